@@ -1,0 +1,55 @@
+import {
+  all,
+  compact,
+  comparator,
+  filterMap,
+  firstSome,
+  fn,
+  from,
+  fromNullable,
+  fromPredicate,
+  gen,
+  guard,
+  isOption,
+  merge,
+  none,
+  some,
+  traverse,
+  tryCatch,
+  unzip,
+  when,
+  type None,
+  type Some,
+} from './option';
+
+/** The type {@link "absentia/option"!Option | Option}, under the same import as its functions. */
+export type Option<A> = Some<A> | None<A>;
+
+/**
+ * Every constructor and combinator of {@link "absentia/option"!}, under the name of the type.
+ *
+ * ```ts
+ * Option.all([Option.some(1), Option.fromNullable('a')]); // => Some([1, 'a'])
+ * ```
+ */
+export const Option = /* @__PURE__ */ Object.freeze({
+  some,
+  none,
+  fromNullable,
+  fromPredicate,
+  when,
+  guard,
+  tryCatch,
+  from,
+  isOption,
+  all,
+  traverse,
+  firstSome,
+  compact,
+  filterMap,
+  unzip,
+  merge,
+  comparator,
+  gen,
+  fn,
+});

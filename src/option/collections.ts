@@ -1,0 +1,111 @@
+import { none, some } from './core';
+import type { Option } from './option';
+import { isPresent } from './tag';
+
+/** The type of the value in an Option, or in any of a union of Options. */
+type ValueOf<O> = O extends { _tag: 'Some'; value: infer A } ? A : never;
+
+/**
+ * Turns a tuple, iterable or record of Options inside out, and stops at the first None.
+ *
+ * ```ts
+ * Option.all([some(1), some('a')]); // => Some([1, 'a'])
+ * Option.all({ width: some(3), height: none }); // => None
+ * ```
+ *
+ * @see {@link compact}, which skips the Nones.
+ */
+export function all<T extends readonly Option<unknown>[] | []>(
+  options: T,
+): Option<{ -readonly [K in keyof T]: ValueOf<T[K]> }>;
+export function all<O extends Option<unknown>>(options: Iterable<O>): Option<ValueOf<O>[]>;
+export function all<T extends object & Record<keyof T, Option<unknown>>>(
+  options: T,
+): Option<{ -readonly [K in keyof T]: ValueOf<T[K]> }>;
+export function all(
+  options: Iterable<Option<unknown>> | Record<PropertyKey, Option<unknown>>,
+): Option<unknown> {
+  if (Symbol.iterator in options) return traverse(options as Iterable<Option<unknown>>, itself);
+  // A spread makes every key an own key, so assigning to `__proto__` below is an ordinary write.
+  const values: Record<PropertyKey, unknown> = { ...options };
+  for (const key of Reflect.ownKeys(values)) {
+    const option = values[key] as Option<unknown>;
+    if (!isPresent(option)) return none;
+    values[key] = option.value;
+  }
+  return some(values);
+}
+
+function itself<A>(value: A): A {
+  return value;
+}
+
+/**
+ * Applies a step to every item, and stops at the first None.
+ *
+ * ```ts
+ * Option.traverse(['a', 'b'], (key) => lookup({ a: 1, b: 2 }, key)); // => Some([1, 2])
+ * ```
+ *
+ * @see {@link filterMap}, which skips the Nones.
+ */
+export function traverse<A, B>(
+  items: Iterable<A>,
+  f: (item: A, index: number) => Option<B>,
+): Option<B[]> {
+  const values: B[] = [];
+  for (const item of items) {
+    const option = f(item, values.length);
+    if (!isPresent(option)) return none;
+    values.push(option.value);
+  }
+  return some(values);
+}
+
+/**
+ * Gives the first Some, and reads no further.
+ *
+ * ```ts
+ * Option.firstSome([none, some(2), some(3)]); // => Some(2)
+ * ```
+ *
+ * @see {@link OptionMethods.orElse}, which computes each alternative only when it is needed.
+ */
+export function firstSome<O extends Option<unknown>>(options: Iterable<O>): Option<ValueOf<O>>;
+export function firstSome<A>(options: Iterable<Option<A>>): Option<A> {
+  for (const option of options) if (isPresent(option)) return option;
+  return none;
+}
+
+/**
+ * Collects the values that are present.
+ *
+ * ```ts
+ * Option.compact([some(1), none, some(3)]); // => [1, 3]
+ * ```
+ *
+ * @see {@link all}, which needs every one.
+ */
+export function compact<O extends Option<unknown>>(options: Iterable<O>): ValueOf<O>[];
+export function compact<A>(options: Iterable<Option<A>>): A[] {
+  return filterMap(options, itself);
+}
+
+/**
+ * Applies a step to every item, and collects the values that are present.
+ *
+ * ```ts
+ * Option.filterMap(['a', 'z'], (key) => lookup({ a: 1, b: 2 }, key)); // => [1]
+ * ```
+ *
+ * @see {@link traverse}, which needs every one.
+ */
+export function filterMap<A, B>(items: Iterable<A>, f: (item: A, index: number) => Option<B>): B[] {
+  const values: B[] = [];
+  let index = 0;
+  for (const item of items) {
+    const option = f(item, index++);
+    if (isPresent(option)) values.push(option.value);
+  }
+  return values;
+}
