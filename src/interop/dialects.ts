@@ -1,0 +1,105 @@
+/**
+ * How one system spells dates.
+ *
+ * ```ts
+ * const sap: DateDialect = {
+ *   farFuture: '99991231',
+ *   distantPast: '00010101',
+ *   none: '00000000',
+ *   format: (date) => date.toISOString().slice(0, 10).replaceAll('-', ''),
+ * };
+ * encodeDate(none, sap); // => '00000000'
+ * ```
+ *
+ * @see {@link DATE_DIALECTS} for the built-in ones.
+ */
+export interface DateDialect {
+  /** What is written for a far-future date. */
+  readonly farFuture: string;
+  /** What is written for a distant-past date. */
+  readonly distantPast: string;
+  /** What is written for None and for an unset date. */
+  readonly none: string | null;
+  /** The earliest date that the system holds, if it is after year 1. */
+  readonly earliest?: string;
+  /** Writes an ordinary date in a form that {@link decodeDate} reads; by default `toISOString`. */
+  readonly format?: (date: Date) => string;
+}
+
+/** The name of a built-in dialect. */
+export type DateDialectName =
+  'iso' | 'postgres' | 'mysql' | 'sqlserver' | 'dotnet' | 'go' | 'swift';
+
+/** ISO text with a fraction only where there is one, since not every reader takes fractions. */
+function shortIso(date: Date): string {
+  return date.toISOString().replace('.000', '');
+}
+
+function frozen<T extends Record<string, DateDialect>>(table: T): Readonly<T> {
+  Object.values(table).forEach(Object.freeze);
+  return Object.freeze(table);
+}
+
+/**
+ * The built-in dialects, by the names that {@link decodeDate} and {@link encodeDate} accept.
+ *
+ * ```ts
+ * DATE_DIALECTS.postgres.farFuture; // => 'infinity'
+ * ```
+ *
+ * @see {@link DateDialect}, to write your own.
+ */
+export const DATE_DIALECTS: Readonly<Record<DateDialectName, DateDialect>> = /* @__PURE__ */ frozen(
+  {
+    iso: {
+      farFuture: '9999-12-31T00:00:00.000Z',
+      distantPast: '0001-01-01T00:00:00.000Z',
+      none: null,
+    },
+    postgres: { farFuture: 'infinity', distantPast: '-infinity', none: null },
+    mysql: {
+      farFuture: '9999-12-31 00:00:00',
+      distantPast: '1000-01-01 00:00:00',
+      none: null,
+      earliest: '1000-01-01',
+      format: (date) => shortIso(date).replace('T', ' ').replace('Z', ''),
+    },
+    sqlserver: {
+      farFuture: '9999-12-31T00:00:00',
+      distantPast: '1753-01-01T00:00:00',
+      none: null,
+      earliest: '1753-01-01',
+      format: (date) => shortIso(date).replace('Z', ''),
+    },
+    dotnet: {
+      farFuture: '9999-12-31T23:59:59.9999999',
+      distantPast: '0001-01-01T00:00:00',
+      none: null,
+    },
+    go: {
+      farFuture: '9999-12-31T00:00:00Z',
+      distantPast: '0001-01-02T00:00:00Z',
+      none: '0001-01-01T00:00:00Z',
+    },
+    swift: {
+      farFuture: '4001-01-01T00:00:00Z',
+      distantPast: '0001-01-01T00:00:00Z',
+      none: null,
+      format: shortIso,
+    },
+  },
+);
+
+export function resolveDialect(dialect: DateDialectName | DateDialect): DateDialect {
+  // Untyped code may pass anything: `rows.map(decodeDate)` passes an index.
+  const found = Object(
+    typeof dialect === 'string' && Object.hasOwn(DATE_DIALECTS, dialect)
+      ? DATE_DIALECTS[dialect]
+      : dialect,
+  ) as DateDialect;
+  const marks = [found.farFuture, found.distantPast, found.none === null ? '' : found.none];
+  if (marks.every((mark) => typeof mark === 'string')) return found;
+  throw new TypeError(
+    `Unknown date dialect ${JSON.stringify(dialect)}: use ${Object.keys(DATE_DIALECTS).join(', ')} or { farFuture, distantPast, none }`,
+  );
+}

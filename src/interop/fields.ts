@@ -1,0 +1,46 @@
+import { fromNullable, isOption, type Option } from '../option';
+
+/** An intersection as one object type. */
+type Flat<T> = { [K in keyof T]: T[K] };
+
+/** A field's type, with an Option in it replaced by its value or `null`. */
+type Nullable<V> = V extends Option<infer A> ? A | null : V;
+
+/**
+ * Copies a row, with the named nullable fields as Options.
+ *
+ * ```ts
+ * toOptionFields({ id: 1, email: null }, ['email']); // => { id: 1, email: None }
+ * ```
+ *
+ * @see {@link toNullableFields}, for the way back.
+ */
+export function toOptionFields<T extends object, K extends keyof T>(
+  row: T,
+  keys: readonly K[],
+): Flat<Omit<T, K> & { [P in K]-?: Option<NonNullable<T[P]>> }>;
+export function toOptionFields(row: object, keys: readonly PropertyKey[]): object {
+  // A getter of the row's class is a field, but the `constructor` that every object has is not.
+  const read = (key: PropertyKey): unknown =>
+    Object.hasOwn(row, key) || !(key in Object.prototype) ? Reflect.get(row, key) : undefined;
+  return { ...row, ...Object.fromEntries(keys.map((key) => [key, fromNullable(read(key))])) };
+}
+
+/**
+ * Copies an object, with each Option field as its value or `null`.
+ *
+ * ```ts
+ * toNullableFields({ id: some(1), email: none }); // => { id: 1, email: null }
+ * ```
+ *
+ * @see {@link toOptionFields}, for the way in.
+ */
+export function toNullableFields<T extends object>(object: T): { [K in keyof T]: Nullable<T[K]> };
+export function toNullableFields(object: object): object {
+  const copy: Record<PropertyKey, unknown> = { ...object };
+  for (const key of Reflect.ownKeys(copy)) {
+    const value = copy[key];
+    if (isOption(value)) copy[key] = value.toNullable();
+  }
+  return copy;
+}

@@ -1,0 +1,17 @@
+/**
+ * Bridges between Options, sentinels, `null`, JSON and databases.
+ *
+ * @module absentia/interop
+ */
+export { InvalidDateError } from './date-error';
+export { decodeDate } from './decode-date';
+export { DATE_DIALECTS, type DateDialect, type DateDialectName } from './dialects';
+export { encodeDate } from './encode-date';
+export { toNullableFields, toOptionFields } from './fields';
+export { reviveOption, toPlain } from './json';
+export { liftNullable, liftThrowable } from './lift';
+export { lookup } from './lookup';
+export { computeIfAbsent, computeIfPresent, getOrDefault } from './maps';
+export { fromNull, fromSentinel, fromUndefined, nonEmpty } from './nullable';
+export { at, find } from './search';
+export { sqlAnd, sqlEquals, sqlNot, sqlOr } from './sql';

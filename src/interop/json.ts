@@ -1,0 +1,33 @@
+import { from, type Option, type PlainOption } from '../option';
+
+/**
+ * Gives an Option's data as a plain object, for code that refuses anything with a prototype.
+ *
+ * ```ts
+ * toPlain(some(1)); // => { _tag: 'Some', value: 1 }
+ * ```
+ *
+ * @see {@link from}, for the way back.
+ */
+export function toPlain<A>(option: Option<A>): PlainOption<A> {
+  return option._tag === 'Some' ? { _tag: 'Some', value: option.value } : { _tag: 'None' };
+}
+
+/**
+ * A `JSON.parse` reviver for exactly the objects that `JSON.stringify` writes for Options.
+ *
+ * ```ts
+ * JSON.parse(JSON.stringify({ age: some(36) }), reviveOption); // => { age: Some(36) }
+ * ```
+ *
+ * @see {@link from}, for one Option in a known place.
+ */
+export function reviveOption(_key: string, value: unknown): unknown {
+  const tag = (value as { _tag?: unknown } | null | undefined)?._tag;
+  if (tag !== 'Some' && tag !== 'None') return value;
+  // `value` may be missing from a Some, since JSON drops `undefined`.
+  const isExact = Object.keys(value as object).every(
+    (key) => key === '_tag' || (key === 'value' && tag === 'Some'),
+  );
+  return isExact ? from(value as PlainOption<unknown>) : value;
+}

@@ -1,0 +1,37 @@
+import { fromNullable, tryCatch, type Option } from '../option';
+
+/**
+ * Turns a function that may return `null` or `undefined` into one that returns an Option.
+ *
+ * ```ts
+ * const firstNumber = liftNullable((text: string) => /\d+/.exec(text)?.[0]);
+ * firstNumber('room 101'); // => Some("101")
+ * ```
+ *
+ * @see {@link liftThrowable}
+ */
+export function liftNullable<This, Args extends unknown[], A>(
+  f: (this: This, ...args: Args) => A,
+): (this: This, ...args: Args) => Option<NonNullable<A>> {
+  return function (...args) {
+    return fromNullable(f.apply(this, args));
+  };
+}
+
+/**
+ * Turns a synchronous function that may throw into one that returns an Option.
+ *
+ * ```ts
+ * const parse = liftThrowable(JSON.parse);
+ * parse('{'); // => None
+ * ```
+ *
+ * @see {@link tryCatch}, for a single call.
+ */
+export function liftThrowable<This, Args extends unknown[], A>(
+  f: (this: This, ...args: Args) => A,
+): (this: This, ...args: Args) => Option<A> {
+  return function (...args) {
+    return tryCatch(() => f.apply(this, args));
+  };
+}

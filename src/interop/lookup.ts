@@ -1,0 +1,60 @@
+import { none, some, type Option } from '../option';
+
+/** An object that is no Map, WeakMap or array, so that a wrong key for those stays an error. */
+type Keyed = object & { [Symbol.iterator]?: never; [Symbol.toStringTag]?: never };
+
+/**
+ * `T` if it is the type of `process.env`, whose entries are never `undefined`. That is an interface,
+ * and so lacks the implicit symbol index that a `Record<string, string | undefined>` has.
+ */
+type IfEnv<T> = typeof globalThis extends { process: { env: infer Env } }
+  ? [T, Env] extends [Env, T]
+    ? T extends Record<symbol, unknown>
+      ? never
+      : T
+    : never
+  : never;
+
+/** What a Map, a WeakMap and their imitations share. */
+interface Readable<K, V> {
+  get(key: K): V | undefined;
+  has(key: K): boolean;
+}
+
+/**
+ * Finds an entry in a Map, a WeakMap or a record's own keys; a stored nullish value is a Some.
+ *
+ * ```ts
+ * lookup(new Map([['ada', null]]), 'ada'); // => Some(null)
+ * lookup({ ada: 36 }, 'constructor'); // => None
+ * ```
+ *
+ * @see {@link at}, for arrays.
+ */
+export function lookup<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>): Option<V>;
+export function lookup<K extends WeakKey, V>(map: WeakMap<K, V>, key: NoInfer<K>): Option<V>;
+export function lookup<T>(env: IfEnv<T>, key: string): Option<string>;
+export function lookup<T extends Keyed, K extends keyof T>(
+  record: T,
+  key: K,
+): Option<Required<T>[K]>;
+export function lookup<T extends Keyed>(record: T, key: PropertyKey): Option<Required<T>[keyof T]>;
+export function lookup(source: object, key: unknown): Option<unknown> {
+  if (source instanceof Map || isMapLike(source)) return entry(source, key);
+  const name = key as keyof object;
+  return Object.hasOwn(source, name) ? some(source[name]) : none;
+}
+
+export function entry<K, V>(map: Readable<K, V>, key: K): Option<V> {
+  const value = map.get(key);
+  // A stored nullish value is still an entry, so only that case pays for a second probe.
+  return (value !== undefined && value !== null) || map.has(key) ? some(value as V) : none;
+}
+
+/** Methods alone do not tell: a record of handlers may well have a `get` and a `has`. */
+function isMapLike(source: object): source is Readable<unknown, unknown> {
+  return (
+    typeof (source as Partial<Readable<unknown, unknown>>).has === 'function' &&
+    (Symbol.iterator in source || Reflect.get(source, Symbol.toStringTag) === 'WeakMap')
+  );
+}

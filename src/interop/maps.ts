@@ -1,0 +1,69 @@
+import type { Option } from '../option';
+import { isPresent } from '../option/tag';
+import { entry } from './lookup';
+
+/**
+ * Gives the entry of a key, even a nullish one, or a fallback if the map has none.
+ *
+ * ```ts
+ * getOrDefault(new Map([['ada', null]]), 'ada', 0); // => null
+ * ```
+ *
+ * @see {@link computeIfAbsent}, which also stores the fallback.
+ */
+export function getOrDefault<K, V, D>(
+  map: ReadonlyMap<K, V> | WeakMap<K & WeakKey, V>,
+  key: NoInfer<K>,
+  fallback: D,
+): V | Exclude<D, V> {
+  return entry(map as ReadonlyMap<K, V>, key).getOr(fallback);
+}
+
+/**
+ * Gives the entry of a key, after computing and storing it if the map has none.
+ *
+ * ```ts
+ * const groups = new Map<string, string[]>();
+ * computeIfAbsent(groups, 'a', () => []).push('ada');
+ * groups.get('a'); // => ['ada']
+ * ```
+ *
+ * @see {@link getOrDefault}, which stores nothing.
+ */
+export function computeIfAbsent<K, V>(
+  map: Map<K, V> | WeakMap<K & WeakKey, V>,
+  key: NoInfer<K>,
+  f: (key: K) => NoInfer<V>,
+): V {
+  const store = map as Map<K, V>;
+  return entry(store, key).getOrElse(() => {
+    const value = f(key);
+    store.set(key, value);
+    return value;
+  });
+}
+
+/**
+ * Replaces an existing entry with what `f` gives, or deletes it for None, and returns the result.
+ *
+ * ```ts
+ * const stock = new Map([['tea', 1]]);
+ * computeIfPresent(stock, 'tea', (left) => Option.when(left > 1, () => left - 1)); // => None
+ * stock.has('tea'); // => false
+ * ```
+ *
+ * @see {@link computeIfAbsent}
+ */
+export function computeIfPresent<K, V>(
+  map: Map<K, V> | WeakMap<K & WeakKey, V>,
+  key: NoInfer<K>,
+  f: (value: V, key: K) => Option<NoInfer<V>>,
+): Option<V> {
+  const store = map as Map<K, V>;
+  return entry(store, key).flatMap((value) => {
+    const result = f(value, key);
+    if (isPresent(result)) store.set(key, result.value);
+    else store.delete(key);
+    return result;
+  });
+}

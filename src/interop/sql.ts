@@ -1,0 +1,60 @@
+import type { Option } from '../option';
+
+/**
+ * SQL's `AND`, with None as unknown: false if either side is, even when the other is unknown.
+ *
+ * ```ts
+ * sqlAnd(none, some(false)); // => Some(false)
+ * sqlAnd(none, some(true)); // => None
+ * ```
+ *
+ * @see {@link sqlOr}
+ */
+export function sqlAnd(a: Option<boolean>, b: Option<boolean>): Option<boolean> {
+  return b.contains(false) ? b : a.flatMap((isTrue) => (isTrue ? b : a));
+}
+
+/**
+ * SQL's `OR`, with None as unknown: true if either side is, even when the other is unknown.
+ *
+ * ```ts
+ * sqlOr(none, some(true)); // => Some(true)
+ * sqlOr(none, some(false)); // => None
+ * ```
+ *
+ * @see {@link sqlAnd}
+ */
+export function sqlOr(a: Option<boolean>, b: Option<boolean>): Option<boolean> {
+  return sqlNot(sqlAnd(sqlNot(a), sqlNot(b)));
+}
+
+/**
+ * SQL's `NOT`, with None as unknown.
+ *
+ * ```ts
+ * sqlNot(none); // => None
+ * ```
+ *
+ * @see {@link sqlAnd}
+ */
+export function sqlNot(a: Option<boolean>): Option<boolean> {
+  return a.map((isTrue) => !isTrue);
+}
+
+/**
+ * SQL's `=`, which is unknown if either side is; objects such as Dates need an `eq`.
+ *
+ * ```ts
+ * sqlEquals(some(1), some(1)); // => Some(true)
+ * sqlEquals(none, none); // => None
+ * ```
+ *
+ * @see {@link OptionMethods.equals}, which is SQL's `IS NOT DISTINCT FROM`.
+ */
+export function sqlEquals<A>(
+  a: Option<A>,
+  b: Option<A>,
+  eq?: (a: A, b: A) => boolean,
+): Option<boolean> {
+  return a.zipWith(b, () => a.equals(b, eq));
+}
