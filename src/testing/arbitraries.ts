@@ -1,0 +1,64 @@
+import fc, { type Arbitrary } from 'fast-check';
+import { none, some, type Option, type Some } from '../option';
+import { DISTANT_PAST, FAR_FUTURE } from '../sentinel';
+import { DISTANT_PAST_END, FAR_FUTURE_START } from '../sentinel/bands';
+
+/**
+ * Draws Somes only.
+ *
+ * ```ts
+ * fc.sample(arbSome(fc.constant(1)), 1); // => [Some(1)]
+ * ```
+ *
+ * @see {@link arbOption}, which also draws None.
+ */
+export function arbSome<A>(arb: Arbitrary<A>): Arbitrary<Some<A>> {
+  return arb.map(
+    (value) => some(value) as Some<A>,
+    // The way back lets fast-check shrink the examples that a user supplies.
+    (option) => (option as Option<A>).getOrThrow(),
+  );
+}
+
+/**
+ * Draws Options, of which the share `noneFrequency` (by default 0.2) are None, and shrinks to None.
+ *
+ * ```ts
+ * const ages = arbOption(fc.nat(120), { noneFrequency: 0.5 });
+ * fc.check(fc.property(ages, (age) => age.isSome())).counterexample; // => [None]
+ * ```
+ *
+ * @see {@link arbSome}, which never draws None.
+ */
+export function arbOption<A>(
+  arb: Arbitrary<A>,
+  { noneFrequency = 0.2 }: { noneFrequency?: number } = {},
+): Arbitrary<Option<A>> {
+  if (!(noneFrequency >= 0 && noneFrequency <= 1)) {
+    throw new RangeError(`noneFrequency is a share from 0 to 1, not ${noneFrequency}`);
+  }
+  const weight = (share: number): number => Math.ceil(share * 1e6);
+  return fc.oneof(
+    { withCrossShrink: true },
+    { arbitrary: fc.constant(none), weight: weight(noneFrequency) },
+    { arbitrary: arbSome(arb), weight: weight(1 - noneFrequency) },
+  );
+}
+
+/**
+ * Draws ordinary valid dates, mixed with one {@link FAR_FUTURE} and one {@link DISTANT_PAST} in ten.
+ *
+ * ```ts
+ * fc.check(fc.property(arbSentinelDate(), (date) => date <= FAR_FUTURE)).failed; // => false
+ * ```
+ *
+ * @see {@link arbOption}, to add None.
+ */
+export function arbSentinelDate(): Arbitrary<Date> {
+  const min = new Date(DISTANT_PAST_END + 1);
+  const max = new Date(FAR_FUTURE_START - 1);
+  return fc.oneof(
+    { arbitrary: fc.date({ min, max, noInvalidDate: true }), weight: 4 },
+    { arbitrary: fc.constantFrom(FAR_FUTURE, DISTANT_PAST), weight: 1 },
+  );
+}

@@ -1,0 +1,30 @@
+import type { None, Option, Some } from '../option';
+import { isPresent } from '../option/tag';
+
+/**
+ * Throws unless the Option is a Some, and leaves its `value` readable.
+ *
+ * ```ts
+ * const age = some(36);
+ * assertSome(age);
+ * age.value; // => 36
+ * ```
+ *
+ * @see {@link assertNone}
+ */
+export function assertSome<A>(option: Option<A>): asserts option is Some<A> {
+  if (!isPresent(option)) throw new Error('Expected a Some, got None');
+}
+
+/**
+ * Throws unless the Option is None.
+ *
+ * ```ts
+ * assertNone(some(36)); // => throws Error: Expected None, got Some(36)
+ * ```
+ *
+ * @see {@link assertSome}
+ */
+export function assertNone<A>(option: Option<A>): asserts option is None<A> {
+  if (isPresent(option)) throw new Error(`Expected None, got ${option.toString()}`);
+}

@@ -1,0 +1,11 @@
+/**
+ * Arbitraries, laws and assertions for your own tests. Needs fast-check 4.
+ *
+ * @module absentia/testing
+ */
+export { arbOption, arbSentinelDate, arbSome } from './arbitraries';
+export { assertNone, assertSome } from './assertions';
+export { checkLaws, type Laws } from './check';
+export { alternativeLaws, functorLaws, monadLaws } from './container-laws';
+export { equalityLaws, orderLaws, roundTripLaw } from './relation-laws';
+export { optionSubject, type Subject } from './subject';

@@ -1,0 +1,77 @@
+import type { Arbitrary, IProperty } from 'fast-check';
+import { overBatch, overEach } from './batch';
+import type { Laws } from './check';
+import { deepEquals } from './deep-equals';
+
+/** Tries every triple of a batch, because three lone draws are seldom related to each other. */
+function overTriples<A>(arb: Arbitrary<A>, holds: (a: A, b: A, c: A) => boolean): IProperty<[A[]]> {
+  return overBatch(arb, (all) =>
+    all.every((a) => all.every((b) => all.every((c) => holds(a, b, c)))),
+  );
+}
+
+function overPairs<A>(arb: Arbitrary<A>, holds: (a: A, b: A) => boolean): IProperty<[A[]]> {
+  return overBatch(arb, (all) => all.every((a) => all.every((b) => holds(a, b))));
+}
+
+/**
+ * The laws of an equality: reflexivity, symmetry and transitivity.
+ *
+ * ```ts
+ * checkLaws(equalityLaws(arbOption(fc.nat(3)), (a, b) => a.equals(b))); // => undefined
+ * ```
+ *
+ * @see {@link orderLaws}
+ */
+export function equalityLaws<A>(arb: Arbitrary<A>, equals: (a: A, b: A) => boolean): Laws {
+  return {
+    'equality reflexivity': overEach(arb, (a) => equals(a, a)),
+    'equality symmetry': overPairs(arb, (a, b) => equals(a, b) === equals(b, a)),
+    'equality transitivity': overTriples(
+      arb,
+      (a, b, c) => !(equals(a, b) && equals(b, c)) || equals(a, c),
+    ),
+  };
+}
+
+/**
+ * The laws of a sort function: reflexivity, antisymmetry and transitivity.
+ *
+ * ```ts
+ * checkLaws(orderLaws(arbSentinelDate(), compareDates)); // => undefined
+ * ```
+ *
+ * @see {@link equalityLaws}
+ */
+export function orderLaws<A>(arb: Arbitrary<A>, compare: (a: A, b: A) => number): Laws {
+  return {
+    'order reflexivity': overEach(arb, (a) => compare(a, a) === 0),
+    'order antisymmetry': overPairs(
+      arb,
+      (a, b) => Math.sign(compare(a, b)) === -Math.sign(compare(b, a)),
+    ),
+    'order transitivity': overTriples(
+      arb,
+      (a, b, c) => !(compare(a, b) <= 0 && compare(b, c) <= 0) || compare(a, c) <= 0,
+    ),
+  };
+}
+
+/**
+ * The law of a codec: decoding gives back what was encoded, by default compared deeply.
+ *
+ * ```ts
+ * const read = (text: string | null) => decodeDate(text, 'postgres');
+ * checkLaws(roundTripLaw(arbOption(arbSentinelDate()), (date) => encodeDate(date, 'postgres'), read)); // => undefined
+ * ```
+ *
+ * @see {@link checkLaws}, which runs it.
+ */
+export function roundTripLaw<A, Encoded>(
+  arb: Arbitrary<A>,
+  encode: (value: A) => Encoded,
+  decode: (encoded: Encoded) => A,
+  equals: (a: A, b: A) => boolean = deepEquals,
+): Laws {
+  return { 'round trip': overEach(arb, (value) => equals(decode(encode(value)), value)) };
+}
