@@ -1,0 +1,44 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const layer = (folder, forbidden) => ({
+  files: [`src/${folder}`],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: forbidden }] }] },
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', 'site', 'reports', '**/.scratch', '.stryker-tmp']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts', 'examples/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // Overloads are kept apart where each infers differently.
+      '@typescript-eslint/unified-signatures': 'off',
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': 'error' },
+  },
+  {
+    files: ['test/**', 'compat/**'],
+    // Tests write on purpose what these rules exist to stop.
+    rules: {
+      'no-unsafe-finally': 'off',
+      'require-yield': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+    },
+  },
+  layer('option/**', '^(?!\\./)'),
+  layer('sentinel/**', '^(?!\\./)'),
+  layer('interop/**', '^(?!\\./|\\.\\./(option|sentinel))'),
+  layer('testing/**', '^(?!\\.|fast-check$)'),
+  layer('*.ts', '^(?!\\./)|testing'),
+);

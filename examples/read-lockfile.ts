@@ -1,0 +1,75 @@
+// Reads any version of npm's lock file into the flat form of versions 2 and 3.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { lookup, Option, some } from 'absentia';
+
+type Ranges = Record<string, string>;
+type Licence = string | { type?: string };
+
+export interface Entry {
+  version?: string;
+  license?: Licence | Licence[];
+  engines?: Ranges | string[];
+  link?: boolean;
+  resolved?: string;
+  dependencies?: Ranges;
+  devDependencies?: Ranges;
+  optionalDependencies?: Ranges;
+  peerDependencies?: Ranges;
+}
+
+/** Entries by folder; the project itself is `''`. */
+export type Packages = Record<string, Entry>;
+
+/** Version 1 nests its packages. */
+type Tree = Record<string, { version?: string; requires?: Ranges; dependencies?: Tree }>;
+
+export function readLockfile(file: string): Packages {
+  const lock = readJson(file)
+    .filter(isRecord)
+    .filter((json) => typeof json.lockfileVersion === 'number')
+    .getOrThrow('not an npm lock file (JSON with a lockfileVersion)');
+  if (lock.lockfileVersion !== 1) return entries(lock.packages) as Packages;
+
+  const tree = entries(lock.dependencies ?? {}) as Tree;
+  // Version 1 does not say which dependencies are direct, but the manifest beside it does.
+  const root = some(join(dirname(file), 'package.json'))
+    .filter(existsSync)
+    .flatMap(readJson)
+    .filter(isRecord)
+    .getOrElse(() => {
+      console.error(
+        'No package.json beside this version 1 lock file: listing every top-level package.',
+      );
+      return { dependencies: tree };
+    });
+  return { '': root, ...Object.fromEntries(flatten(tree, '')) };
+}
+
+function flatten(tree: Tree, parent: string): [string, Entry][] {
+  return Object.entries(tree).flatMap(([name, { version, requires, dependencies = {} }]) => {
+    const folder = `${parent}node_modules/${name}`;
+    return [
+      [folder, { version, dependencies: requires }],
+      ...flatten(entries(dependencies) as Tree, `${folder}/`),
+    ];
+  });
+}
+
+function entries(table: unknown): object {
+  if (isRecord(table) && Object.values(table).every(isRecord)) return table;
+  throw new Error('not an npm lock file (its table of packages is missing or malformed)');
+}
+
+function readJson(file: string): Option<unknown> {
+  if (!existsSync(file)) throw new Error('no such file');
+  const bytes = readFileSync(file);
+  // Windows PowerShell writes UTF-16. The decoder drops the byte-order mark of any encoding.
+  const encoding = lookup({ fffe: 'utf-16le', feff: 'utf-16be' }, bytes.toString('hex', 0, 2));
+  const text = new TextDecoder(encoding.getOr('utf-8')).decode(bytes);
+  return Option.tryCatch((): unknown => JSON.parse(text));
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

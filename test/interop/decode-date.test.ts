@@ -1,0 +1,294 @@
+import { runInNewContext } from 'node:vm';
+import {
+  DATE_DIALECTS,
+  decodeDate,
+  DISTANT_PAST,
+  FAR_FUTURE,
+  InvalidDateError,
+  none,
+  some,
+  UNSET_DATE,
+} from 'absentia';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { thrownBy } from '../support/values';
+
+const DAY = 86_400_000;
+
+it.each([
+  ['infinity'],
+  ['+INFINITY'],
+  [Infinity],
+  [1e300],
+  [new Date(8.64e15)],
+  ['9999-12-31T23:59:59.9999999'],
+  ['10000-01-01 00:00:00+00'],
+  ['+999999999-12-31'],
+  ['+292278994-08-17T07:12:55.807Z'],
+  ['294276-12-31 23:59:59.999999'],
+  [`${'9'.repeat(94)}-01-01`],
+  ['9999-12-30'],
+  ['99991231'],
+  ['9999/12/31'],
+  ['/Date(253402214400000)/'],
+  ['31.12.9999'],
+  ['12/31/9999 11:59:59 PM'],
+  ['31/12/9999 23:59'],
+  ['4001-01-01T00:00:00Z', 'swift'],
+  ['4000-12-31 16:00:00', 'swift'],
+])('reads %o as FAR_FUTURE itself', (input, dialect) => {
+  expect(decodeDate(input, dialect).value).toBe(FAR_FUTURE);
+});
+
+it.each([
+  [' -Infinity '],
+  [-Infinity],
+  [structuredClone(DISTANT_PAST)],
+  ['0001-01-01 00:00:00+00'],
+  ['0000-12-31T23:06:32Z'],
+  ['0001-12-31 23:06:32+00 BC'],
+  ['0001-01-02T23:59:59.999Z'],
+  ['4713-01-01 BC'],
+  ['0005-02-29 BC'],
+  ['-999999999-01-01'],
+  ['-0004-02-29'],
+  ['1/1/0001 12:00:00 AM'],
+  ['/Date(-62135596800000)/'],
+  ['1753-01-01 00:00:00.000', 'sqlserver'],
+  ['1752-12-31T23:06:32Z', 'sqlserver'],
+  ['1000-01-01', 'mysql'],
+  ['0001-01-01T00:00:01Z', 'go'],
+])('reads %o as DISTANT_PAST itself', (input, dialect) => {
+  expect(decodeDate(input, dialect).value).toBe(DISTANT_PAST);
+});
+
+it.each(
+  [
+    [null],
+    [undefined],
+    [''],
+    [' \t\n'],
+    [' '.repeat(200)],
+    [UNSET_DATE],
+    ['0000-00-00 00:00:00'],
+    ['0000-00-00'],
+    ['0000-00-00T00:00:00.000000Z'],
+    ['00000000'],
+    ['00.00.0000'],
+    ['0001-01-01T00:00:00Z', 'go'],
+    ['0001-01-01 00:00:00 +0000 UTC', 'go'],
+    ['0000-12-31T16:00:00-08:00', 'go'],
+    [-62135596800000, 'go'],
+  ].map(([input, dialect], row) => [row, input, dialect]),
+)('reads row %i as None', (_, input, dialect) => {
+  expect(decodeDate(input, dialect)).toBe(none);
+});
+
+it.each([
+  ['1753-01-01', '1753-01-01T00:00:00.000Z'],
+  ['4001-01-01', '4001-01-01T00:00:00.000Z'],
+  ['1753-01-02', '1753-01-02T00:00:00.000Z', 'sqlserver'],
+  ['0001-01-03', '0001-01-03T00:00:00.000Z'],
+  ['0099-06-01 AD', '0099-06-01T00:00:00.000Z'],
+  ['2024-02-29 13:05:00.123456+05:30', '2024-02-29T07:35:00.123Z'],
+  ['2024-06-01T08:00:00', '2024-06-01T08:00:00.000Z'],
+  ['2024-06-01t08:00:00,5z', '2024-06-01T08:00:00.500Z'],
+  ['2024-06-01T08Z', '2024-06-01T08:00:00.000Z'],
+  ['2024-06-01 24:00', '2024-06-02T00:00:00.000Z'],
+  ['2024-6-1  8:00  GMT', '2024-06-01T08:00:00.000Z'],
+  ['2024-06-01 08:00:00 UTC', '2024-06-01T08:00:00.000Z'],
+  ['2024-06-01 08:00:00.0000000 -02:00', '2024-06-01T10:00:00.000Z'],
+  ['1850-01-01 00:53:28+00:53:28', '1850-01-01T00:00:00.000Z'],
+  ['20240601T080910+005328', '2024-06-01T07:15:42.000Z'],
+  ['+002024-06-01', '2024-06-01T00:00:00.000Z'],
+  ['\uFEFF2000/02/29\u00A0', '2000-02-29T00:00:00.000Z'],
+  ['\\/Date(86400000+0200)\\/', '1970-01-02T00:00:00.000Z'],
+  ['3.4.2025, 17:00:00', '2025-04-03T17:00:00.000Z'],
+  ['04/04/2025 12:30am', '2025-04-04T00:30:00.000Z'],
+  ['4/13/2025, 12:30:00\u202FPM', '2025-04-13T12:30:00.000Z'],
+  [`2024-06-01T00:00:00.${'9'.repeat(80)}`, '2024-06-01T00:00:00.999Z'],
+  [0, '1970-01-01T00:00:00.000Z'],
+  [1.9, '1970-01-01T00:00:00.001Z'],
+  [runInNewContext('new Date(5)'), '1970-01-01T00:00:00.005Z'],
+])('reads %o as %s', (input, iso, dialect) => {
+  expect(decodeDate(input, dialect).value.toISOString()).toBe(iso);
+});
+
+describe.each([
+  [
+    'impossible date',
+    [
+      '2023-02-29',
+      '1900-02-29',
+      '2024-04-31',
+      '2024-13-01',
+      '2024-00-10',
+      '2024-01-00',
+      '0000-00-01',
+      '0000-00-00 12:00:00',
+      '10100-02-29',
+      '0004-02-29 BC',
+      '0000-01-01 BC',
+      '13/13/2024',
+      '0/5/2024',
+      '12.31.2024',
+      '20241301',
+      '2024-06-01 24:00:01',
+      '2024-06-01 08:60',
+      '2016-12-31T23:59:60Z',
+      '2024-06-01 08:00+25',
+      '2024-06-01 08:00+01:60',
+      '1.6.2024 13:00 PM',
+      '1.6.2024 0:30 AM',
+    ],
+  ],
+  ['day and month ambiguous', ['03/04/2025', '12/1/2025 08:00', '1/12/2025', '1/2/0001']],
+  [
+    'unknown form',
+    [
+      'tomorrow',
+      'null',
+      '1717228800000',
+      '2024',
+      '2024-06',
+      '2024-W22-6',
+      '24-06-01',
+      '1/2/24',
+      '01-06-2024',
+      'June 1, 2024',
+      '2024-06/01',
+      '2024-06-01 2024',
+      '2024-06-01T',
+      '2024-06-01T8',
+      '2024-06-01T08:0000',
+      '2024-06-01-05',
+      '2024-06-01 08:00 EST',
+      '2024-06-01 08:00+02 x',
+      '2024-06-01\n2024-06-02',
+      '2024-06-01 bc 08:00',
+      'x2024-06-01',
+      'x20240601',
+      'x1.6.2024',
+      'x13/6/2024',
+      '1.6.20245',
+      'infinity!',
+      'an infinity',
+      '/Date()/',
+      'x/Date(1)/',
+      '/Date(1)/x',
+      '٢٠٢٤-٠٦-٠١',
+    ],
+  ],
+])('names the cause "%s"', (cause, inputs) => {
+  it.each(inputs)('for %j', (input) => {
+    expect(() => decodeDate(input)).toThrow(
+      new InvalidDateError(`Cannot decode ${JSON.stringify(input)}: ${cause}`),
+    );
+  });
+});
+
+it.each([
+  [
+    new Date(NaN),
+    'Cannot decode Invalid Date: a driver may have lost an infinity; read the column as text',
+  ],
+  [NaN, 'Cannot decode NaN: a driver may have lost an infinity; read the column as text'],
+  [true, 'Cannot decode this boolean: not a Date, number or string'],
+  [{}, 'Cannot decode this object: not a Date, number or string'],
+])('refuses %o', (input, message) => {
+  expect(thrownBy(() => decodeDate(input))).toMatchObject({ name: 'InvalidDateError', message });
+});
+
+it.each([101, 10_000_000])(
+  'refuses %i characters before parsing, and quotes only the start',
+  (length) => {
+    expect(() => decodeDate('1'.repeat(length))).toThrow(
+      new InvalidDateError(`Cannot decode "${'1'.repeat(40)}"...: over 100 characters`),
+    );
+  },
+);
+
+it.each(['oracle', 'constructor', 'ISO', 0, null, {}, { farFuture: 'a', distantPast: 'b' }])(
+  'refuses the dialect %j, and lists the known ones',
+  (dialect) => {
+    expect(() => decodeDate(null, dialect)).toThrow(
+      new TypeError(
+        `Unknown date dialect ${JSON.stringify(dialect)}: use iso, postgres, mysql, sqlserver, dotnet, go, swift or { farFuture, distantPast, none }`,
+      ),
+    );
+  },
+);
+
+describe('any ordinary date', () => {
+  const dates = fc.date({
+    min: new Date('0001-01-05T00:00Z'),
+    max: new Date('9999-12-28T00:00Z'),
+    noInvalidDate: true,
+  });
+  const partsOf = (date) => date.toISOString().split(/\D/);
+  const clock12 = (h, rest) => `${h % 12 || 12}:${rest} ${h < 12 ? 'AM' : 'PM'}`;
+
+  it('is read from every form, in any case and padding', () => {
+    fc.assert(
+      fc.property(dates, fc.integer({ min: -959, max: 959 }), (date, offset) => {
+        const [y, m, d, h, min, s, ms] = partsOf(date);
+        const zone =
+          (offset < 0 ? '-' : '+') +
+          new Date(Math.abs(offset) * 60_000).toISOString().slice(11, 16);
+        const local = new Date(date.getTime() + offset * 60_000).toISOString().slice(0, -1);
+        const forms = [
+          local + zone,
+          `${local.replace('T', ' ')}999 ${zone.replace(':', '')}`,
+          `${y}${m}${d}T${h}${min}${s}.${ms}Z`,
+          `${y}/${+m}/${+d} ${h}:${min}:${s}.${ms}`,
+          `${d}.${m}.${y} ${clock12(h, `${min}:${s}.${ms}`)}`,
+          `/Date(${date.getTime()})/`,
+        ];
+        for (const form of forms) {
+          expect([decodeDate(form), decodeDate(`  ${form.toLowerCase()}\n`)]).toEqual([
+            some(date),
+            some(date),
+          ]);
+        }
+      }),
+      { numRuns: 500 },
+    );
+  });
+
+  it('is read from a/b/YYYY exactly when one date can be meant', () => {
+    fc.assert(
+      fc.property(dates, fc.boolean(), (date, dayFirst) => {
+        const [y, m, d] = partsOf(date);
+        const read = () => decodeDate(dayFirst ? `${d}/${m}/${y}` : `${m}/${d}/${y}`);
+        if (d <= 12 && d !== m) expect(read).toThrow('ambiguous');
+        else expect(read().value.getTime()).toBe(Math.floor(date / DAY) * DAY);
+      }),
+      { numRuns: 500 },
+    );
+  });
+});
+
+it('gives any text either a valid date or an InvalidDateError', () => {
+  const pieces = fc.constantFrom(
+    ...'0 1 12 31 99 0000 2024 9999 - / . : , + T Z PM BC'.split(' '),
+    ' ',
+  );
+  const prefixed = fc.tuple(
+    fc.constantFrom('', '2024-06-01', '31.12.9999 ', '1/1/0001 1:'),
+    fc.string({ unit: pieces }),
+  );
+  const text = fc.oneof(
+    fc.string({ unit: 'binary', maxLength: 120 }),
+    prefixed.map((parts) => parts.join('')),
+  );
+  fc.assert(
+    fc.property(text, fc.constantFrom(...Object.keys(DATE_DIALECTS)), (input, dialect) => {
+      try {
+        return decodeDate(input, dialect).forall((date) => !Number.isNaN(date.getTime()));
+      } catch (error) {
+        return error instanceof InvalidDateError;
+      }
+    }),
+    { numRuns: 5000 },
+  );
+});

@@ -1,0 +1,86 @@
+import { runInNewContext } from 'node:vm';
+import {
+  DISTANT_PAST,
+  EMPTY,
+  FAR_FUTURE,
+  fromNull,
+  fromSentinel,
+  fromUndefined,
+  liftNullable,
+  liftThrowable,
+  none,
+  nonEmpty,
+  some,
+  UNSET_DATE,
+} from 'absentia';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { anyValue } from '../support/values';
+
+it('fromNull and fromUndefined each take one value for None', () => {
+  fc.assert(
+    fc.property(anyValue, (value) => {
+      expect(fromNull(value)).toStrictEqual(value === null ? none : some(value));
+      expect(fromUndefined(value)).toStrictEqual(value === undefined ? none : some(value));
+    }),
+    { examples: [[null], [undefined]] },
+  );
+});
+
+it('nonEmpty is None for what has no items', () => {
+  const foreign = runInNewContext('[[], {}, new Map(), new Set()]');
+  for (const value of [null, undefined, Object.create(null), ...Object.values(EMPTY), ...foreign]) {
+    expect(nonEmpty(value)).toBe(none);
+  }
+});
+
+it('nonEmpty keeps everything else', () => {
+  const filled = [
+    ' ',
+    [undefined],
+    new Map([[1, 1]]),
+    new Set([0]),
+    { size: 0 },
+    { length: 0 },
+    { [Symbol()]: 1 },
+  ];
+  const others = [
+    0,
+    NaN,
+    false,
+    0n,
+    Symbol(),
+    () => {},
+    new Date(0),
+    new WeakMap(),
+    new (class Point {
+      #x = 0;
+      x() {
+        return this.#x;
+      }
+    })(),
+    none,
+  ];
+  for (const value of [...filled, ...others]) expect(nonEmpty(value).value).toBe(value);
+});
+
+it('fromSentinel is None for nullish values and sentinels', () => {
+  for (const value of [null, undefined, UNSET_DATE, DISTANT_PAST, structuredClone(FAR_FUTURE)]) {
+    expect(fromSentinel(value)).toBe(none);
+  }
+  for (const value of [0, new Date(0), EMPTY.array]) expect(fromSentinel(value).value).toBe(value);
+});
+
+it.each([liftNullable, liftThrowable])('%o passes this and the arguments on', (lift) => {
+  const lifted = lift(function (...args) {
+    return [this, ...args];
+  });
+  expect(lifted.call('self', 1, 2)).toEqual(some(['self', 1, 2]));
+});
+
+it('each lift takes one kind of failure for None', () => {
+  expect(liftNullable(JSON.parse)('null')).toBe(none);
+  expect(() => liftNullable(JSON.parse)('{')).toThrow(SyntaxError);
+  expect(liftThrowable(JSON.parse)('null')).toEqual(some(null));
+  expect(liftThrowable(JSON.parse)('{')).toBe(none);
+});

@@ -1,0 +1,58 @@
+import { PGlite } from '@electric-sql/pglite';
+import {
+  decodeDate,
+  DISTANT_PAST,
+  encodeDate,
+  FAR_FUTURE,
+  isSentinel,
+  mapDate,
+  none,
+  some,
+} from 'absentia';
+import { arbOption, arbSentinelDate } from 'absentia/testing';
+import fc from 'fast-check';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+
+const db = new PGlite();
+const DAY = 86_400_000;
+beforeAll(() => db.query(`select set_config('timezone', $1, false)`, [process.env.TZ]));
+afterAll(() => db.close());
+
+describe.each([
+  ['date', (date) => new Date(Math.floor(date / DAY) * DAY)],
+  ['timestamp', (date) => date],
+  ['timestamptz', (date) => date],
+])('a %s column', (type, precision) => {
+  beforeAll(() => db.exec(`create table of_${type} (value ${type})`));
+  const store = async (value) => {
+    const sql = `insert into of_${type} values ($1) returning value, value::text as text, isfinite(value)`;
+    return (await db.query(sql, [value])).rows[0];
+  };
+
+  it('round-trips NULL, both infinities and ordinary dates, when it is read as text', async () => {
+    const dates = arbOption(arbSentinelDate().map((date) => mapDate(date, precision)));
+    const examples = [none, some(FAR_FUTURE), some(DISTANT_PAST), some(new Date('0050-06-01'))].map(
+      (one) => [one],
+    );
+    await fc.assert(
+      fc.asyncProperty(dates, async (option) => {
+        const row = await store(encodeDate(option, 'postgres'));
+        expect(decodeDate(row.text, 'postgres')).toEqual(option);
+        expect(row.isfinite).toBe(option.map((date) => !isSentinel(date)).toNullable());
+      }),
+      { examples },
+    );
+  });
+
+  it("takes the driver's own NULL and infinities", async () => {
+    expect(decodeDate((await store(null)).value)).toBe(none);
+    expect(decodeDate((await store('infinity')).value).value).toBe(FAR_FUTURE);
+    expect(decodeDate((await store('-infinity')).value).value).toBe(DISTANT_PAST);
+  });
+
+  it('takes a sentinel as an ordinary Date parameter', async () => {
+    for (const date of [FAR_FUTURE, DISTANT_PAST]) {
+      expect(decodeDate((await store(date)).text).value).toBe(date);
+    }
+  });
+});

@@ -1,0 +1,99 @@
+import { none, Option, some } from 'absentia';
+import fc from 'fast-check';
+import { describe, expect, it, vi } from 'vitest';
+import { anyOption, anyValue, endless } from '../support/values';
+
+const options = fc.array(anyOption, { maxLength: 4 });
+const valuesOf = (list) => list.flatMap((option) => option.toArray());
+const allOf = (list) => (list.every((option) => option.isSome()) ? some(valuesOf(list)) : none);
+
+describe.each([
+  ['an array', (list) => list],
+  ['an iterator', (list) => list.values()],
+])('over %s', (_, source) => {
+  it('all, compact and firstSome agree with array methods', () => {
+    fc.assert(
+      fc.property(options, (list) => {
+        expect(Option.all(source(list))).toStrictEqual(allOf(list));
+        expect(Option.compact(source(list))).toStrictEqual(valuesOf(list));
+        expect(Option.firstSome(source(list))).toBe(list.find((option) => option.isSome()) ?? none);
+      }),
+    );
+  });
+
+  it('traverse and filterMap pass each item with its index', () => {
+    fc.assert(
+      fc.property(fc.array(anyValue, { maxLength: 4 }), fc.func(anyOption), (items, f) => {
+        const results = items.map((item, index) => f(item, index));
+        expect(Option.traverse(source(items), f)).toStrictEqual(allOf(results));
+        expect(Option.filterMap(source(items), f)).toStrictEqual(valuesOf(results));
+      }),
+    );
+  });
+
+  it('traverse calls no further after a None', () => {
+    const f = vi.fn((n) => Option.guard(n < 2));
+    Option.traverse(source([1, 2, 3]), f);
+    expect(f.mock.calls).toEqual([
+      [1, 0],
+      [2, 1],
+    ]);
+  });
+
+  it('a plain value among the Options is an error, not a None', () => {
+    const calls = [
+      (value) => Option.all(source([value])),
+      (value) => Option.all({ value }),
+      (value) => Option.compact(source([value])),
+      (value) => Option.firstSome(source([value])),
+      (value) => Option.traverse(source([1]), () => value),
+      (value) => Option.filterMap(source([1]), () => value),
+    ];
+    for (const call of calls) {
+      for (const value of [5, null, undefined])
+        expect(() => call(value)).toThrow(/Expected an Option/);
+    }
+  });
+});
+
+it.each([
+  ['all', (i) => Option.guard(i < 3), Option.all, none],
+  ['traverse', (i) => i, (items) => Option.traverse(items, (i) => Option.guard(i < 3)), none],
+  ['firstSome', (i) => Option.when(i === 3, () => i), Option.firstSome, some(3)],
+])('%s stops an endless source and closes it', (_, item, run, expected) => {
+  const source = endless(item);
+  expect(run(source)).toEqual(expected);
+  expect(source).toMatchObject({ read: 4, closed: true });
+});
+
+it('traverse follows an array that changes under it, as for...of does', () => {
+  const queue = [1];
+  expect(Option.traverse(queue, (n) => (n < 3 && queue.push(n + 1), some(n)))).toStrictEqual(
+    some([1, 2, 3]),
+  );
+  expect(Option.traverse(queue, (n) => (queue.pop(), some(n)))).toStrictEqual(some([1, 2]));
+});
+
+it('takes ten million items', () => {
+  const many = new Array(10_000_000).fill(some(1));
+  expect(Option.all(many).value.length).toBe(many.length);
+  expect(Option.traverse(many, (option) => option).value.length).toBe(many.length);
+  expect(Option.compact(many).length).toBe(many.length);
+  expect(Option.firstSome(many.fill(none))).toBe(none);
+});
+
+describe('all of a record', () => {
+  it('keeps the shape, and leaves its input alone', () => {
+    const symbol = Symbol();
+    const input = Object.freeze({ a: some(1), length: some(null), [symbol]: some(3) });
+    expect(Option.all(input)).toStrictEqual(some({ a: 1, length: null, [symbol]: 3 }));
+    expect(Option.all({ a: some(1), b: none })).toBe(none);
+    expect(Option.all({})).toStrictEqual(some({}));
+  });
+
+  it('keeps __proto__ an own key', () => {
+    const { value } = Option.all({ ['__proto__']: some({ admin: true }) });
+    expect(Object.entries(value)).toEqual([['__proto__', { admin: true }]]);
+    expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
+  });
+});

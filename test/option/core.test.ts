@@ -1,0 +1,177 @@
+import { inspect } from 'node:util';
+import * as O from 'absentia/option';
+import { none, NoSuchElementError, some } from 'absentia/option';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { anyOption, anyValue, thrownBy } from '../support/values';
+
+describe('the data of an Option', () => {
+  it('is a tag and a value, and nothing else', () => {
+    fc.assert(
+      fc.property(anyValue, (value) => {
+        expect(Object.entries(some(value))).toEqual([
+          ['_tag', 'Some'],
+          ['value', value],
+        ]);
+      }),
+    );
+    expect(Reflect.ownKeys(none)).toEqual(['_tag']);
+    const enumerated = [];
+    for (const key in some(1)) enumerated.push(key);
+    expect(enumerated).toEqual(['_tag', 'value']);
+  });
+
+  it('is written to JSON in the form that later releases must read', () => {
+    expect(JSON.stringify([some(1), none, some(undefined), some(none)])).toBe(
+      '[{"_tag":"Some","value":1},{"_tag":"None"},{"_tag":"Some"},{"_tag":"Some","value":{"_tag":"None"}}]',
+    );
+  });
+
+  it('is frozen in none', () => expect(Object.isFrozen(none)).toBe(true));
+
+  it.each(['then', 'toJSON', 'get'])('has no %s', (name) => {
+    expect([name in some(1), name in none]).toEqual([false, false]);
+  });
+});
+
+describe('equality', () => {
+  it.each([
+    [NaN, NaN, true],
+    [0, -0, true],
+    [null, undefined, false],
+    [1, '1', false],
+    [{}, {}, false],
+    [some(some(NaN)), some(some(NaN)), true],
+    [some(1), some(2), false],
+    [some(none), none, false],
+    [none, { _tag: 'None' }, false],
+    [{ _tag: 'None' }, none, false],
+  ])('of %o and %o is %s', (a, b, expected) => {
+    expect(some(a).contains(b)).toBe(expected);
+    expect(some(a).equals(some(b))).toBe(expected);
+  });
+
+  it('finds no undefined in None', () => {
+    expect([none.contains(undefined), none.equals(some(undefined))]).toEqual([false, false]);
+  });
+});
+
+describe('getOrThrow', () => {
+  it.each([
+    [undefined, 'Option is None'],
+    ['no user', 'no user'],
+    ['', ''],
+    [() => 'computed', 'computed'],
+  ])('turns the reason %o into a NoSuchElementError', (reason, message) => {
+    const error = thrownBy(() => none.getOrThrow(reason));
+    expect(error).toBeInstanceOf(NoSuchElementError);
+    expect(error).toMatchObject({ name: 'NoSuchElementError', message });
+  });
+
+  it("throws the caller's own error as it is", () => {
+    const own = new RangeError('mine');
+    expect(thrownBy(() => none.getOrThrow(() => own))).toBe(own);
+  });
+});
+
+describe('printing', () => {
+  const refuse = () => {
+    throw new Error('unprintable');
+  };
+
+  it.each([
+    [none, 'None'],
+    [some(1), 'Some(1)'],
+    [some('a"b'), 'Some("a\\"b")'],
+    [some(none), 'Some(None)'],
+    [some(some('a')), 'Some(Some("a"))'],
+    [some(undefined), 'Some(undefined)'],
+    [some(null), 'Some(null)'],
+    [some(NaN), 'Some(NaN)'],
+    [some(Symbol('s')), 'Some(Symbol(s))'],
+  ])('gives %o as %s', (option, text) => {
+    expect([String(option), inspect(option)]).toEqual([text, text]);
+  });
+
+  it('shows what is inside an object', () => {
+    expect(String(some({ a: [1] }))).toBe('Some({"a":[1]})');
+    expect(String(some(['a', 1]))).toBe('Some(["a",1])');
+    expect(inspect(some(new Map([[1, none]])))).toBe('Some(Map(1) { 1 => None })');
+  });
+
+  it("keeps inspect's depth and other options", () => {
+    const deep = { a: some({ b: { c: 1 } }) };
+    expect(inspect(deep, { depth: 1 })).toBe('{ a: Some({ b: [Object] }) }');
+    expect(inspect(some(1000), { numericSeparator: true })).toBe('Some(1_000)');
+  });
+
+  it('serves a caller that brings no inspect function', () => {
+    expect(some([1])[inspect.custom](2, {})).toBe('Some([1])');
+  });
+
+  it('ends on a cycle, at any depth', () => {
+    const node = {};
+    node.left = node.right = some(node);
+    expect(inspect(node.left, { depth: null })).toBe('Some({ right: Some(...), left: Some(...) })');
+    expect(String(node.left)).toBe('Some(...)');
+  });
+
+  it('never throws, and recovers', () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    for (const value of [proxy, { toString: refuse }, [1n]]) {
+      expect(String(some(value))).toBe('Some(...)');
+    }
+    const one = some(1);
+    expect(inspect([some({ [inspect.custom]: refuse }), one, one])).toBe(
+      '[ Some(...), Some(1), Some(1) ]',
+    );
+  });
+});
+
+describe('iteration', () => {
+  it('gives zero or one values, each time', () => {
+    fc.assert(
+      fc.property(anyOption, (option) => {
+        expect([[...option], Array.from(option)]).toStrictEqual([
+          option.toArray(),
+          option.toArray(),
+        ]);
+      }),
+    );
+  });
+
+  it('gives a plain end for None', () => {
+    expect(none[Symbol.iterator]().next()).toStrictEqual({ done: true, value: undefined });
+  });
+
+  it('ends even inside an ordinary generator', () => {
+    function* mistaken() {
+      yield* none;
+    }
+    const iterator = mistaken();
+    expect([iterator.next().done, iterator.next().done]).toEqual([false, true]);
+  });
+});
+
+describe('fromNullable', () => {
+  it('is None for null and undefined only', () => {
+    fc.assert(
+      fc.property(anyValue, (value) => {
+        expect(O.fromNullable(value)).toStrictEqual(value == null ? none : some(value));
+      }),
+    );
+  });
+});
+
+describe('isOption', () => {
+  it('accepts Options and nothing that only looks like one', () => {
+    expect([some(1), none].map(O.isOption)).toEqual([true, true]);
+    const others = [{ ...some(1) }, structuredClone(none), null, undefined, 'Some', 1];
+    expect(others.filter(O.isOption)).toEqual([]);
+  });
+
+  it('goes by a brand that other releases share', () => {
+    expect(Symbol.for('absentia.option') in none).toBe(true);
+  });
+});

@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject, it } from 'vitest';
+import { node } from '../support/run';
+
+const cwd = inject('app');
+
+function evaluate(type, source) {
+  const { stdout, stderr } = node([`--input-type=${type}`, '--eval', source], { cwd });
+  return stderr + stdout.trim();
+}
+
+it.each([
+  ['publint', '--strict'],
+  ['attw', '--no-definitely-typed'],
+])('satisfies %s', (tool, flag) => {
+  const { status, stdout } = spawnSync('npx', ['--no', '--', tool, inject('tarball'), flag], {
+    encoding: 'utf8',
+  });
+  expect(status, stdout).toBe(0);
+});
+
+it('brings no other package', () => {
+  expect(readdirSync(join(cwd, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
+    'absentia',
+  ]);
+});
+
+it.each([
+  ['module', (name) => `await import('${name}')`],
+  ['commonjs', (name) => `require('${name}')`],
+])('works as %s without fast-check, with one copy behind every entry point', (type, load) => {
+  const source = `
+    const [root, O, sentinel, interop] = [${['', '/option', '/sentinel', '/interop'].map((entry) => load(`absentia${entry}`))}];
+    console.log(
+      O.pipe(interop.lookup({ a: 1 }, 'a'), O.map((n) => n + 1)),
+      root.none === O.none,
+      interop.decodeDate('infinity').value === sentinel.FAR_FUTURE,
+    );`;
+  expect(evaluate(type, source)).toBe('Some(2) true true');
+});
+
+it('names fast-check when absentia/testing cannot find it', () => {
+  expect(evaluate('module', `import 'absentia/testing'`)).toContain(
+    "Cannot find package 'fast-check'",
+  );
+});

@@ -1,0 +1,218 @@
+import { none, Option, some } from 'absentia';
+import {
+  alternativeLaws,
+  checkLaws,
+  equalityLaws,
+  functorLaws,
+  monadLaws,
+  optionSubject,
+  orderLaws,
+  roundTripLaw,
+} from 'absentia/testing';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { thrownBy } from '../support/values';
+
+const list = {
+  arbitrary: (inner) => fc.array(inner, { maxLength: 3 }),
+  equals: (a, b) => a.length === b.length && a.every((value, i) => value === b[i]),
+  of: (value) => [value],
+  map: (m, f) => m.map((value) => f(value)),
+  flatMap: (m, f) => m.flatMap((value) => f(value)),
+  empty: [],
+  orElse: (m, f) => [...m, ...f()],
+};
+const containerLaws = (subject) => ({
+  ...functorLaws(subject),
+  ...monadLaws(subject),
+  ...alternativeLaws(subject),
+});
+const brokenOption = (changes) => containerLaws({ ...optionSubject, ...changes });
+const brokenList = (changes) => containerLaws({ ...list, ...changes });
+const small = fc.nat(20);
+
+/** A Maybe that cannot hold `lost`, as true-myth's cannot hold null. */
+const collapsing = (lost) =>
+  brokenOption({
+    arbitrary: (inner) =>
+      optionSubject.arbitrary(inner).map((m) => m.filter((value) => value !== lost)),
+    map: (m, f) => m.map(f).filter((value) => value !== lost),
+  });
+
+const BROKEN = [
+  ['functor identity', brokenList({ map: (m, f) => list.map(m, f).reverse() })],
+  ['functor composition', collapsing(null)],
+  ['functor composition', collapsing(undefined)],
+  ['monad left identity', brokenOption({ of: Option.fromNullable })],
+  ['monad right identity', brokenList({ of: (value) => [value, value] })],
+  ['monad associativity', brokenList({ flatMap: (m, f) => list.flatMap(m, f).reverse() })],
+  ['monad map agreement', collapsing(null)],
+  ['alternative left identity', brokenOption({ orElse: (m) => m })],
+  ['alternative right identity', brokenOption({ orElse: (_, f) => f() })],
+  ['alternative associativity', brokenOption({ orElse: (m, f) => m.xor(f()) })],
+  ['alternative distributivity', brokenOption({ orElse: (m, f) => m.filter(Boolean).orElse(f) })],
+  ['alternative annihilation', brokenOption({ flatMap: (m, f) => f(m.toUndefined()) })],
+  ['equality reflexivity', equalityLaws(fc.constantFrom(1, 2, NaN), (a, b) => a === b)],
+  ['equality symmetry', equalityLaws(small, (a, b) => a <= b)],
+  ['equality transitivity', equalityLaws(small, (a, b) => Math.abs(a - b) <= 1)],
+  ['order reflexivity', orderLaws(small, (a, b) => (a < b ? -1 : 1))],
+  ['order antisymmetry', orderLaws(small, (a, b) => Number(a > b))],
+  ['order transitivity', orderLaws(small, (a, b) => (Math.abs(a - b) <= 1 ? 0 : a - b))],
+  [
+    'round trip',
+    roundTripLaw(
+      optionSubject.arbitrary(fc.option(small)),
+      (m) => m.toNullable(),
+      Option.fromNullable,
+    ),
+  ],
+];
+
+const LAWFUL = {
+  ...containerLaws(list),
+  ...equalityLaws(small, (a, b) => a % 3 === b % 3),
+  ...orderLaws(small, (a, b) => (a < b ? -1 : a - b)),
+  ...roundTripLaw(small, String, Number),
+};
+
+it('passes lawful subjects', () => {
+  checkLaws(LAWFUL);
+  checkLaws(containerLaws(optionSubject));
+});
+
+it('has a broken subject here for every law', () => {
+  expect([...new Set(BROKEN.map(([name]) => name))]).toEqual(Object.keys(LAWFUL));
+});
+
+it.each(BROKEN)('catches a breach of %s on any seed, and shrinks it', (name, laws) => {
+  for (const seed of fc.sample(fc.integer(), 100)) {
+    const { message } = thrownBy(() => checkLaws({ [name]: laws[name] }, { seed }));
+    expect(message).toMatch(
+      new RegExp(`^Broken law: ${name}\n.*\n{ seed: ${seed},.*\nCounterexample: `),
+    );
+    const [batch] = fc.check(laws[name], { seed }).counterexample;
+    expect(batch.length).toBeLessThanOrEqual(
+      name.includes('transitivity') ? 3 : name.includes('symmetry') ? 2 : 1,
+    );
+  }
+});
+
+it('asks a subject only for the members that a suite uses', () => {
+  const { arbitrary, equals, of, flatMap, empty, orElse } = list;
+  const laws = {
+    ...monadLaws({ arbitrary, equals, of, flatMap }),
+    ...alternativeLaws({ arbitrary, equals, empty, orElse }),
+  };
+  expect(Object.keys(laws)).toHaveLength(6);
+  checkLaws(laws);
+});
+
+it('prints drawn functions as source that does the same', () => {
+  for (const [batch] of fc.sample(LAWFUL['functor composition'], 20)) {
+    for (const { f } of batch) {
+      const reread = (0, eval)(String(f));
+      for (const x of [0, 1, '', false, null, undefined]) expect(reread(x)).toBe(f(x));
+    }
+  }
+});
+
+describe('checkLaws', () => {
+  it('names every broken law, and no other', () => {
+    const { message } = thrownBy(() => checkLaws(collapsing(null)));
+    expect(message.match(/(?<=(^|\n\n)Broken law: ).*/g)).toEqual([
+      'functor composition',
+      'monad map agreement',
+      'alternative distributivity',
+    ]);
+  });
+
+  it('reports what a subject threw', () => {
+    const laws = roundTripLaw(small, String, () => none.getOrThrow('cannot decode'));
+    expect(() => checkLaws(laws)).toThrow(
+      /Counterexample: \[\[0]][^]*NoSuchElementError: cannot decode/,
+    );
+  });
+
+  it("shrinks a user's example where its arbitrary can", () => {
+    const laws = roundTripLaw(small, (n) => Math.min(n, 9), Number);
+    const messageFor = (batch) =>
+      thrownBy(() => checkLaws(laws, { examples: [[batch]], numRuns: 1 })).message;
+    expect(messageFor([1, 15])).toContain('Counterexample: [[10]]');
+    expect(messageFor([1, 500])).toContain('Counterexample: [[1,500]]');
+  });
+
+  it('refuses what could never fail', () => {
+    expect(() => checkLaws({})).toThrow('checkLaws was given no laws');
+    for (const law of [fc.asyncProperty(small, async () => false), () => false, undefined]) {
+      expect(() => checkLaws({ mine: law })).toThrow(
+        'The law "mine" must be a synchronous fast-check property',
+      );
+    }
+  });
+});
+
+describe('the default equality of roundTripLaw', () => {
+  class Point {
+    x = 1;
+  }
+  const check = (a, b, equals) => () =>
+    checkLaws(
+      roundTripLaw(
+        fc.constant(a),
+        () => 0,
+        () => b,
+        equals,
+      ),
+      { numRuns: 1 },
+    );
+
+  it('accepts a clone of any data', () => {
+    const data = fc.anything({
+      withDate: true,
+      withMap: true,
+      withSet: true,
+      withTypedArray: true,
+      withNullPrototype: true,
+    });
+    checkLaws(roundTripLaw(data, structuredClone, (clone) => clone));
+    check(
+      [0, NaN, some({ a: 1, b: 2 }), new Point()],
+      [-0, NaN, some({ b: 2, a: 1 }), new Point()],
+    )();
+  });
+
+  it.each([
+    [1, '1'],
+    [null, {}],
+    [{}, null],
+    [[], {}],
+    [[1], [1, 2]],
+    [[1, 2], [1]],
+    [
+      [1, 2],
+      [1, 3],
+    ],
+    [{ a: undefined }, { b: undefined }],
+    [{ a: 1 }, { a: 1, b: 2 }],
+    [{ a: 1, b: 2 }, { a: 1 }],
+    [
+      { a: 1, b: 2 },
+      { a: 1, b: 3 },
+    ],
+    [new Date(0), new Date(1)],
+    [new Map([[1, 1]]), new Map([[1, 2]])],
+    [new Point(), { x: 1 }],
+    [some(1), { ...some(1) }],
+    [some(undefined), none],
+    [some(1), [1]],
+  ])('tells %o from %o', (a, b) => {
+    expect(check(a, b)).toThrow('Broken law: round trip');
+  });
+
+  it('asks for an equality where it cannot see the contents', () => {
+    expect(check(/a/, /b/)).toThrow(
+      'Cannot see inside a RegExp: give roundTripLaw an equals function',
+    );
+    check(/a/, /a/, (a, b) => a.source === b.source)();
+  });
+});

@@ -1,0 +1,34 @@
+import type { None, Option } from 'absentia';
+import {
+  arbOption,
+  assertNone,
+  assertSome,
+  checkLaws,
+  functorLaws,
+  monadLaws,
+} from 'absentia/testing';
+import fc from 'fast-check';
+import { expectTypeOf, it } from 'vitest';
+
+it('narrows by assertion', () => {
+  const [a, b] = [{} as Option<number>, {} as Option<number>];
+  assertSome(a);
+  assertNone(b);
+  expectTypeOf(a.value).toEqualTypeOf<number>();
+  expectTypeOf(b).toEqualTypeOf<None<number>>();
+  expectTypeOf(arbOption(fc.nat())).toEqualTypeOf<fc.Arbitrary<Option<number>>>();
+});
+
+it('infers a subject, and demands the members that a suite uses', () => {
+  const laws = functorLaws({
+    arbitrary: (inner) => fc.array(inner),
+    equals: (a, b) => a.length === b.length,
+    map: (list, f) => list.map(f),
+  });
+  checkLaws(
+    { ...laws, own: fc.property(fc.nat(), fc.string(), (n, text) => n >= text.length) },
+    { seed: 1 },
+  );
+  // @ts-expect-error `of` and `flatMap` are missing.
+  monadLaws({ arbitrary: (inner) => fc.array(inner), equals: () => true });
+});

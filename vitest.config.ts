@@ -1,0 +1,46 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const src = fileURLToPath(new URL('src', import.meta.url));
+const zoned = ['test/sentinel/**/*.test.ts', 'test/interop/*date*.test.ts'];
+const packed = ['test/package/**/*.test.ts'];
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^absentia$/, replacement: `${src}/index.ts` },
+      { find: /^absentia\/(\w+)$/, replacement: `${src}/$1/index.ts` },
+    ],
+  },
+  // Node 20 has no `using`, so the tests that need it are lowered.
+  oxc: { target: 'node20' },
+  test: {
+    setupFiles: ['test/support/seed.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    coverage: { include: ['src'], reporter: ['text'], skipFull: true, thresholds: { 100: true } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'source',
+          include: ['test/**/*.test.ts'],
+          exclude: [...zoned, ...packed],
+          typecheck: {
+            enabled: true,
+            include: ['test/**/*.test-d.ts'],
+            tsconfig: 'test/tsconfig.json',
+          },
+        },
+      },
+      ...['UTC', 'Pacific/Kiritimati', 'America/Los_Angeles'].map((TZ) => ({
+        extends: true,
+        test: { name: TZ, include: zoned, env: { TZ } },
+      })),
+      {
+        extends: true,
+        test: { name: 'package', include: packed, globalSetup: 'test/support/install.ts' },
+      },
+    ],
+  },
+});
