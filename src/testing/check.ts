@@ -15,13 +15,19 @@ export type Laws = Readonly<Record<string, IProperty<unknown>>>;
 export function checkLaws(laws: Laws, parameters?: Parameters<unknown>): void {
   const entries = Object.entries(laws);
   if (entries.length === 0) throw new TypeError('checkLaws was given no laws');
-  const reports = entries.flatMap(([name, law]) => {
+  const broken = entries.flatMap(([name, law]) => {
     // The result of an async property would be a promise, which never looks failed.
     if ((law as Partial<IProperty<unknown>> | undefined)?.isAsync?.() !== false) {
       throw new TypeError(`The law "${name}" must be a synchronous fast-check property`);
     }
     const details = fc.check(law, { ...parameters, includeErrorInReport: true });
-    return details.failed ? [`Broken law: ${name}\n${fc.defaultReportMessage(details)}`] : [];
+    return details.failed ? [{ name, details }] : [];
   });
-  if (reports.length > 0) throw new Error(reports.join('\n\n'));
+  if (!broken[0]) return;
+  const reports = broken.map(
+    ({ name, details }) => `Broken law: ${name}\n${fc.defaultReportMessage(details)}`,
+  );
+  // The stack of the first failure is in the cause; the rest would bury the counterexamples.
+  const message = reports.join('\n\n').replace(/\n+( +at |Hint: ).*/g, '');
+  throw new Error(message, { cause: broken[0].details.errorInstance });
 }

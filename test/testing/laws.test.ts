@@ -128,9 +128,9 @@ describe('checkLaws', () => {
 
   it('reports what a subject threw', () => {
     const laws = roundTripLaw(small, String, () => none.getOrThrow('cannot decode'));
-    expect(() => checkLaws(laws)).toThrow(
-      /Counterexample: \[\[0]][^]*NoSuchElementError: cannot decode/,
-    );
+    const error = thrownBy(() => checkLaws(laws));
+    expect(error.message).toMatch(/Counterexample: \[\[0]]\n.*\nGot error: NoSuchElementError: cannot decode$/);
+    expect(error.cause.message).toBe('cannot decode');
   });
 
   it("shrinks a user's example where its arbitrary can", () => {

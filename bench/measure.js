@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { WORKLOADS } from './workloads.js';
+
+const cwd = fileURLToPath(new URL('.', import.meta.url));
+const TIME_LIMIT_S = 10;
+
+async function cellsMatching(pattern) {
+  const cells = [];
+  for (const [workload, { styles }] of Object.entries(WORKLOADS)) {
+    for (const file of readdirSync(`${cwd}contenders`)) {
+      const contender = file.replace(/\.js$/, '');
+      for (const style of styles(await import(`./contenders/${file}`))) {
+        const label = `${contender} ${style}`.trim();
+        if (pattern.test(`${workload} ${label}`))
+          cells.push({ workload, contender, style, label, samples: [] });
+      }
+    }
+  }
+  return cells;
+}
+
+/** Runs each cell once a round, so that a slow spell of the machine falls on all of them alike. */
+export async function measure(binary, { pattern, rounds, onProgress }) {
+  const cells = await cellsMatching(pattern);
+  const agreed = new Map();
+  for (let round = 1; round <= rounds; round++) {
+    for (const cell of cells.filter(({ failure }) => !failure)) {
+      onProgress(round, cell);
+      const args = ['--expose-gc', 'worker.js', cell.workload, cell.contender, cell.style];
+      const run = spawnSync(binary, args, { cwd, encoding: 'utf8', timeout: TIME_LIMIT_S * 1000 });
+      if (run.error?.code === 'ETIMEDOUT') cell.failure = `over ${TIME_LIMIT_S} s`;
+      else if (run.stderr.includes('Maximum call stack')) cell.failure = 'overflows';
+      else if (run.status !== 0)
+        throw new Error(`${cell.label} failed on ${cell.workload}:\n${run.stderr}`);
+      else {
+        const { value, check } = JSON.parse(run.stdout);
+        if (!agreed.has(cell.workload)) agreed.set(cell.workload, check);
+        if (check !== agreed.get(cell.workload))
+          throw new Error(`${cell.label} disagrees on ${cell.workload}`);
+        cell.samples.push(value);
+      }
+    }
+  }
+  return cells.map(({ samples, ...cell }) =>
+    cell.failure ? cell : { ...cell, ...statistics(samples) },
+  );
+}
+
+function statistics(samples) {
+  const mean = samples.reduce((sum, value) => sum + value) / samples.length;
+  const squares = samples.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  return { mean, deviation: Math.sqrt(squares / Math.max(1, samples.length - 1)) };
+}

@@ -1,0 +1,90 @@
+// npm run bench [-- --runtime node20 --only 'chain 90%' --rounds 3] [-- --write]
+import { readFileSync, writeFileSync } from 'node:fs';
+import { arch, cpus, platform } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { format, resolveConfig } from 'prettier';
+import { installRuntime, RUNTIMES } from '../scripts/runtimes.js';
+import { OWN_BUNDLES, PEER_BUNDLES, sizeOf } from './bundles.js';
+import { chart } from './chart.js';
+import { measure } from './measure.js';
+import { bundleTable, ratioTable, workloadTable } from './tables.js';
+import { WORKLOADS } from './workloads.js';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const { values: options } = parseArgs({
+  options: {
+    runtime: { type: 'string', multiple: true, default: ['node20', 'node26', 'bun'] },
+    only: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '5' },
+    write: { type: 'boolean', default: false },
+  },
+});
+const rounds = Number(options.rounds);
+if (!(rounds >= 1)) throw new Error(`--rounds takes a number from 1, not ${options.rounds}`);
+if (options.write && options.only)
+  throw new Error('--write needs every workload: leave out --only');
+for (const id of options.runtime) {
+  if (!['node', 'bun'].includes(RUNTIMES[id]?.name))
+    throw new Error(`--runtime takes node20, node22, node24, node26 or bun, not ${id}`);
+}
+
+const results = {};
+for (const id of options.runtime) {
+  const name = `${RUNTIMES[id].name} ${RUNTIMES[id].version}`;
+  let last;
+  results[name] = await measure(installRuntime(id), {
+    pattern: new RegExp(options.only),
+    rounds,
+    onProgress(round, { workload }) {
+      const line = `${name}, round ${round} of ${rounds}: ${workload}`;
+      if (line !== last) console.error((last = line));
+    },
+  });
+}
+
+const sizes = [
+  ...OWN_BUNDLES.map((bundle) => ({ ...bundle, bytes: sizeOf(bundle.source, here('..')) })),
+  ...PEER_BUNDLES.map((bundle) => ({ ...bundle, bytes: sizeOf(bundle.source, here('.')) })),
+];
+const { dependencies } = JSON.parse(readFileSync(here('package.json'), 'utf8'));
+const groups = [/^(chain|mixed)/, /^async/, /100k|1M/, /^(heap|import)/].map((group) =>
+  Object.keys(WORKLOADS).filter((workload) => group.test(workload)),
+);
+const sections = [
+  `Measured over ${rounds} rounds on ${cpus().length} cores of ${cpus()[0].model} (${platform()} ${arch()}), ` +
+    `beside ${Object.entries(dependencies)
+      .map((peer) => peer.join(' '))
+      .join(', ')}.`,
+  '### Ratios',
+  ratioTable(results),
+  '### Bundle size',
+  bundleTable(sizes),
+  ...Object.entries(results).flatMap(([name, cells]) => [
+    `### ${name}`,
+    ...groups.map((group) => workloadTable(cells, group)),
+  ]),
+];
+const page = here('../docs/performance.md');
+const report = await format(sections.join('\n\n'), {
+  ...(await resolveConfig(page)),
+  parser: 'markdown',
+});
+console.log(report);
+
+if (options.write) {
+  // The figures are the page's last section.
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(/(?<=\n## Figures\n\n)[^]*/, () => report),
+  );
+  const [name, cells] = Object.entries(results)[0];
+  const title = `Three Map lookups, each present 9 times in 10, on ${name} (log scale, lower is better)`;
+  writeFileSync(
+    here('../docs/performance.svg'),
+    chart(
+      title,
+      cells.filter(({ workload }) => workload === 'chain 90%'),
+    ),
+  );
+}

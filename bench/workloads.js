@@ -1,0 +1,117 @@
+// A workload builds `run`, which does `size` operations and gives a result that all must agree on.
+
+const IDS = 1024;
+
+/** The same numbers in every process. */
+function seeded() {
+  let state = 1;
+  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+}
+
+function tables(present) {
+  const random = seeded();
+  const id = () => Math.floor(random() * IDS);
+  const table = (row) =>
+    new Map(Array.from({ length: IDS }, (_, key) => [key, row()]).filter(() => random() < present));
+  return {
+    users: table(() => ({ orgId: id() })),
+    orgs: table(() => ({ planId: id() })),
+    plans: table(() => ({ seats: id() })),
+  };
+}
+
+/** Sends forty shapes and forty callbacks through a library, as an application would have. */
+function stirUp({ stir }) {
+  const values = Array.from({ length: 40 }, (_, i) => ({ [`key${i}`]: i }));
+  values.push(undefined, 'text', 1.5, 7, [1], new Date(0));
+  const callbacks = Array.from({ length: 40 }, (_, i) =>
+    new Function(`return function f${i}(a) { return a; }`)(),
+  );
+  for (let round = 0; round < 10; round++) {
+    for (const value of values) for (const f of callbacks) stir(value, f);
+  }
+}
+
+function chain(present, { mixed = false } = {}) {
+  return {
+    unit: 'ns a chain',
+    styles: (library) => Object.keys(library.chains),
+    build(library, style) {
+      if (mixed) stirUp(library);
+      const seatsOf = library.chains[style](tables(present));
+      const run = () => {
+        let seats = 0;
+        for (let id = 0; id < IDS; id++) seats += seatsOf(id);
+        return seats;
+      };
+      return { size: IDS, run };
+    },
+  };
+}
+
+const asyncChain = {
+  unit: 'ns a chain',
+  styles: (library) => Object.keys(library.asyncChains ?? {}),
+  build(library, style) {
+    const { users, orgs, plans } = tables(0.9);
+    const seatsOf = library.asyncChains[style]({
+      findUser: async (id) => users.get(id),
+      findOrg: async (id) => orgs.get(id),
+      findPlan: async (id) => plans.get(id),
+    });
+    const run = async () => {
+      let seats = 0;
+      for (let id = 0; id < IDS; id++) seats += await seatsOf(id);
+      return seats;
+    };
+    return { size: IDS, run };
+  },
+};
+
+const OPERATIONS = {
+  all({ all, some, unwrap }, items) {
+    const options = items.map((n) => some(n));
+    return () => unwrap(all(options));
+  },
+  traverse({ traverse, some, none, unwrap }, items) {
+    return () => unwrap(traverse(items, (n) => (n >= 0 ? some(n + 1) : none)));
+  },
+  compact({ compact, some, none }, items) {
+    const options = items.map((n) => (n % 10 === 0 ? none : some(n)));
+    return () => compact(options);
+  },
+};
+
+function collection(name, size) {
+  return {
+    unit: 'ns an item',
+    styles: (library) => (library[name] ? [''] : []),
+    build(library) {
+      const run = OPERATIONS[name](
+        library,
+        Array.from({ length: size }, (_, i) => i),
+      );
+      return {
+        size,
+        run,
+        summarise: (values) => values.reduce((sum, n, i) => sum + n * (i % 7), values.length),
+      };
+    },
+  };
+}
+
+export const WORKLOADS = {
+  'chain 90%': chain(0.9),
+  'chain 10%': chain(0.1),
+  'mixed 90%': chain(0.9, { mixed: true }),
+  'mixed 10%': chain(0.1, { mixed: true }),
+  'async 90%': asyncChain,
+  ...Object.fromEntries(
+    Object.keys(OPERATIONS).flatMap((name) => [
+      [`${name} 100k`, collection(name, 1e5)],
+      [`${name} 1M`, collection(name, 1e6)],
+    ]),
+  ),
+  heap: { unit: 'B a Some', styles: () => [''] },
+  import: { unit: 'ms', styles: () => [''] },
+};
