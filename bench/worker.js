@@ -1,7 +1,7 @@
 // Measures one contender on one workload, in a process of its own, and prints the result as JSON.
 import { WORKLOADS } from './workloads.js';
 
-const WARM_UP_MS = 150;
+const WARM_UP_MS = 300;
 const MEASURE_MS = 250;
 
 const [workload, contender, style] = process.argv.slice(2);
@@ -21,15 +21,18 @@ async function timeOf({ run, size }, milliseconds) {
 
 function heapPerSome() {
   const heap = () => {
-    (globalThis.Bun?.gc ?? globalThis.gc)(true);
+    // One collection leaves some garbage for the next.
+    for (let i = 0; i < 3; i++) (globalThis.Bun?.gc ?? globalThis.gc)(true);
     return process.memoryUsage().heapUsed;
   };
-  const kept = new Array(1e6).fill(null);
+  const fill = (slots) => slots.forEach((_, i) => (slots[i] = library.some(i)));
+  const [warmUp, kept] = [new Array(1e6).fill(null), new Array(1e6).fill(null)];
+  fill(warmUp);
   const before = heap();
-  for (let i = 0; i < kept.length; i++) kept[i] = library.some(i);
+  fill(kept);
   return {
     value: Math.max(0, Math.round((heap() - before) / kept.length)),
-    check: library.unwrap(kept.at(-1)),
+    check: library.unwrap(kept.at(-1)) + library.unwrap(warmUp.at(-1)),
   };
 }
 

@@ -40,9 +40,12 @@ export function lookup<T extends Keyed, K extends keyof T>(
 ): Option<Required<T>[K]>;
 export function lookup<T extends Keyed>(record: T, key: PropertyKey): Option<Required<T>[keyof T]>;
 export function lookup(source: object, key: unknown): Option<unknown> {
-  if (source instanceof Map || isMapLike(source)) return entry(source, key);
+  return source instanceof Map || isMapLike(source) ? entry(source, key) : property(source, key);
+}
+
+function property(record: object, key: unknown): Option<unknown> {
   const name = key as keyof object;
-  return Object.hasOwn(source, name) ? some(source[name]) : none;
+  return Object.hasOwn(record, name) ? some(record[name]) : none;
 }
 
 export function entry<K, V>(map: Readable<K, V>, key: K): Option<V> {

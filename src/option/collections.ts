@@ -54,12 +54,7 @@ export function traverse<A, B>(
   f: (item: A, index: number) => Option<B>,
 ): Option<B[]> {
   const values: B[] = [];
-  for (const item of items) {
-    const option = f(item, values.length);
-    if (!isPresent(option)) return none;
-    values.push(option.value);
-  }
-  return some(values);
+  return collect(values, items, f, 'stop') ? some(values) : none;
 }
 
 /**
@@ -102,10 +97,27 @@ export function compact<A>(options: Iterable<Option<A>>): A[] {
  */
 export function filterMap<A, B>(items: Iterable<A>, f: (item: A, index: number) => Option<B>): B[] {
   const values: B[] = [];
-  let index = 0;
-  for (const item of items) {
-    const option = f(item, index++);
-    if (isPresent(option)) values.push(option.value);
-  }
+  collect(values, items, f, 'skip');
   return values;
+}
+
+/** Gathers the present results of `f` in `values`, and says whether it got to the end. */
+function collect<A, B>(
+  values: B[],
+  items: Iterable<A>,
+  f: (item: A, index: number) => Option<B>,
+  atNone: 'stop' | 'skip',
+): boolean {
+  let index = 0;
+  let count = 0;
+  for (const item of items) {
+    // Growing a long array by steps costs more than the rest of the loop, so make room once, but
+    // not before an early None has had its chance.
+    if (index === 1000 && Array.isArray(items)) values.length = items.length;
+    const option = f(item, index++);
+    if (isPresent(option)) values[count++] = option.value;
+    else if (atNone === 'stop') return false;
+  }
+  values.length = count;
+  return true;
 }

@@ -1,9 +1,7 @@
 import { NoSuchElementError } from './error';
+import { BRAND, next, type OptionIterator } from './iterator';
 import type { None, Option, Some } from './option';
 import { describe, show } from './show';
-
-/** Marks the Options of every loaded copy, and is what a None yields to end a do-block. */
-export const BRAND: unique symbol = Symbol.for('absentia.option');
 
 type Eq<A> = (a: A, b: A) => boolean;
 type Inspect = (value: unknown, options: object) => string;
@@ -23,7 +21,7 @@ class OptionValue<A> implements Some<A> {
   }
 
   isNone(this: Option<A>): this is None<A> {
-    return this._tag === 'None';
+    return this._tag !== 'Some';
   }
 
   map<B>(this: Option<A>, f: (value: A) => B): Option<B> {
@@ -98,7 +96,7 @@ class OptionValue<A> implements Some<A> {
   }
 
   forall(this: Option<A>, predicate: (value: A) => boolean): boolean {
-    return this._tag === 'None' || predicate(this.value);
+    return this._tag === 'Some' ? predicate(this.value) : true;
   }
 
   contains(this: Option<A>, value: A, eq: Eq<A> = same): boolean {
@@ -106,7 +104,7 @@ class OptionValue<A> implements Some<A> {
   }
 
   equals(this: Option<A>, other: Option<A>, eq?: Eq<A>): boolean {
-    return other._tag === 'Some' ? this.contains(other.value, eq) : this._tag === other._tag;
+    return other._tag === 'Some' ? this.contains(other.value, eq) : this._tag !== 'Some';
   }
 
   ifSome(this: Option<A>, f: (value: A) => void): Option<A> {
@@ -115,12 +113,12 @@ class OptionValue<A> implements Some<A> {
   }
 
   ifNone(this: Option<A>, f: () => void): Option<A> {
-    if (this._tag === 'None') f();
+    if (this._tag !== 'Some') f();
     return this;
   }
 
   toString(this: Option<A>): string {
-    return show(this, describe);
+    return this._tag === 'Some' ? show(this, describe) : 'None';
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](
@@ -129,24 +127,17 @@ class OptionValue<A> implements Some<A> {
     options: object,
     inspect: Inspect = describe,
   ): string {
-    return show(this, (value) => inspect(value, { ...options, depth }));
+    return this._tag === 'Some'
+      ? show(this, (value) => inspect(value, { ...options, depth }))
+      : 'None';
   }
 
   get [BRAND](): true {
     return true;
   }
 
-  [Symbol.iterator](this: Option<A>): Iterator<A, A, unknown> {
-    let steps = 0;
-    return {
-      // `yield*` passes one argument; `for...of` and spread pass none.
-      next: (...sent) =>
-        (this._tag === 'Some'
-          ? { done: steps++ + sent.length > 0, value: this.value }
-          : steps++ < sent.length
-            ? { done: false, value: BRAND }
-            : { done: true, value: undefined }) as IteratorResult<A, A>,
-    };
+  [Symbol.iterator](this: Option<A>): OptionIterator<A> {
+    return { option: this, at: 0, next };
   }
 }
 
@@ -208,5 +199,5 @@ export function fromNullable<A>(value: A): Option<NonNullable<A>> {
  * @see {@link from}, which makes an Option of a look-alike.
  */
 export function isOption(value: unknown): value is Option<unknown> {
-  return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] === true;
+  return BRAND in Object(value);
 }

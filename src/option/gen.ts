@@ -1,10 +1,7 @@
-import { BRAND, none, some } from './core';
 import type { Option } from './option';
+import { nativePrototype, run, type AsyncBlock, type Block, type Outcome } from './run';
 
-type Block<A> = Generator<unknown, A, unknown>;
-type AsyncBlock<A> = AsyncGenerator<unknown, A, unknown>;
 type Body = (this: unknown, ...args: unknown[]) => unknown;
-type Outcome = Option<unknown> | Promise<Option<unknown>>;
 
 /**
  * Runs a generator function in which `yield* option` gives the value, or ends it with None.
@@ -29,8 +26,12 @@ export function gen<This, A>(
   body: (this: This) => AsyncBlock<A>,
 ): Promise<Option<A>>;
 export function gen(...args: unknown[]): Outcome {
-  const body = asBody(args.pop());
-  return run(body.call(args[0]));
+  const body = args.pop() as Body;
+  const prototype = nativePrototype(body);
+  // V8 spends microseconds on a prototype for each new `function*` closure that is called, so lend
+  // it the shared one. This may fail, as it does for a frozen or a bound body, at no cost but time.
+  if (prototype) Reflect.set(body, 'prototype', prototype);
+  return run(body.call(args[0]), prototype);
 }
 
 /**
@@ -54,53 +55,9 @@ export function fn<This, Args extends unknown[], A>(
 export function fn<This, Args extends unknown[], A>(
   body: (this: This, ...args: Args) => AsyncBlock<A>,
 ): (this: This, ...args: Args) => Promise<Option<A>>;
-export function fn(given: unknown): Body {
-  const body = asBody(given);
+export function fn(body: Body): Body {
+  const prototype = nativePrototype(body);
   return function (...args) {
-    return run(body.apply(this, args));
+    return run(body.apply(this, args), prototype);
   };
-}
-
-function asBody(body: unknown): Body {
-  if (typeof body !== 'function') throw notAGenerator();
-  return body as Body;
-}
-
-/** Goes by what the body returned, since a wrapped or transpiled body is an ordinary function. */
-function run(block: unknown): Outcome {
-  if (typeof (block as Partial<Block<unknown>> | null | undefined)?.throw !== 'function') {
-    throw notAGenerator();
-  }
-  return Symbol.asyncIterator in (block as object)
-    ? runAsync(block as AsyncBlock<unknown>)
-    : runSync(block as Block<unknown>);
-}
-
-// `yield*` on a Some never suspends, so a block that suspends at all is over.
-function runSync<A>(block: Block<A>): Option<A> {
-  let step = block.next();
-  if (step.done) return some(step.value);
-  let starred = true;
-  // Each `return` runs `finally` blocks until one of them yields, so it takes a loop to run all.
-  for (; !step.done; step = block.return(undefined as A)) starred &&= step.value === BRAND;
-  return ended(starred);
-}
-
-async function runAsync<A>(block: AsyncBlock<A>): Promise<Option<A>> {
-  let step = await block.next();
-  if (step.done) return some(step.value);
-  let starred = true;
-  for (; !step.done; step = await block.return(undefined as A)) starred &&= step.value === BRAND;
-  return ended(starred);
-}
-
-function ended(starred: boolean): Option<never> {
-  if (starred) return none;
-  throw new TypeError(
-    'Write `yield* option`, with the star; for a foreign Option, `yield* Option.from(option)`',
-  );
-}
-
-function notAGenerator(): TypeError {
-  return new TypeError('Expected a generator function: write `function* () { ... }`');
 }

@@ -1,4 +1,5 @@
 type Step = (value: unknown) => unknown;
+type AnyLength = (value: unknown, ...steps: Step[]) => unknown;
 
 /**
  * Passes a value through up to twelve functions, from left to right.
@@ -36,7 +37,22 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K>(value: A, ab: (value: A) =
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L>(value: A, ab: (value: A) => B, bc: (value: B) => C, cd: (value: C) => D, de: (value: D) => E, ef: (value: E) => F, fg: (value: F) => G, gh: (value: G) => H, hi: (value: H) => I, ij: (value: I) => J, jk: (value: J) => K, kl: (value: K) => L): L;
 // prettier-ignore
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M>(value: A, ab: (value: A) => B, bc: (value: B) => C, cd: (value: C) => D, de: (value: D) => E, ef: (value: E) => F, fg: (value: F) => G, gh: (value: G) => H, hi: (value: H) => I, ij: (value: I) => J, jk: (value: J) => K, kl: (value: K) => L, lm: (value: L) => M): M;
-export function pipe(value: unknown, ...steps: Step[]): unknown {
-  for (const step of steps) value = step(value);
-  return value;
+export function pipe(
+  value: unknown,
+  a?: Step,
+  b?: Step,
+  c?: Step,
+  d?: Step,
+  e?: Step,
+  ...rest: Step[]
+): unknown {
+  // An engine inlines the steps that it is handed as parameters, but not those in an array.
+  // The count shows that each is there, and a step that is `undefined` should throw.
+  if (arguments.length > 1) value = (a as Step)(value);
+  if (arguments.length > 2) value = (b as Step)(value);
+  if (arguments.length > 3) value = (c as Step)(value);
+  if (arguments.length > 4) value = (d as Step)(value);
+  if (arguments.length > 5) value = (e as Step)(value);
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- no overload takes a spread
+  return arguments.length > 6 ? (pipe as AnyLength)(value, ...rest) : value;
 }

@@ -74,6 +74,15 @@ it('traverse follows an array that changes under it, as for...of does', () => {
   expect(Option.traverse(queue, (n) => (queue.pop(), some(n)))).toStrictEqual(some([1, 2]));
 });
 
+it.each([1000, 1001, 2500])('leaves no gap or padding in the result for %i items', (length) => {
+  const items = Array.from({ length }, (_, i) => i);
+  const even = (n) => Option.when(n % 2 === 0, () => n);
+  for (const source of [items, new Set(items)]) {
+    expect(Option.traverse(source, some)).toStrictEqual(some(items));
+    expect(Option.filterMap(source, even)).toStrictEqual(items.filter((n) => n % 2 === 0));
+  }
+});
+
 it('takes ten million items', () => {
   const many = new Array(10_000_000).fill(some(1));
   expect(Option.all(many).value.length).toBe(many.length);

@@ -129,7 +129,9 @@ describe('checkLaws', () => {
   it('reports what a subject threw', () => {
     const laws = roundTripLaw(small, String, () => none.getOrThrow('cannot decode'));
     const error = thrownBy(() => checkLaws(laws));
-    expect(error.message).toMatch(/Counterexample: \[\[0]]\n.*\nGot error: NoSuchElementError: cannot decode$/);
+    expect(error.message).toMatch(
+      /Counterexample: \[\[0]]\n.*\nGot NoSuchElementError: cannot decode$/,
+    );
     expect(error.cause.message).toBe('cannot decode');
   });
 
