@@ -1,0 +1,3 @@
+import { checkMatchers } from './matchers.js';
+
+globalThis.test('compares Options by their contents', () => checkMatchers(globalThis.expect));

@@ -1,0 +1,16 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { installRuntime, RUNTIMES } from '../scripts/runtimes.js';
+import { assertChecksHold, run } from './app.js';
+
+const WITHOUT_USING = ['node20', 'node22'];
+
+for (const [id, { name, version }] of Object.entries(RUNTIMES)) {
+  test(`${name} ${version}`, async () => {
+    const binary = installRuntime(id);
+    const start = (file) => run(binary, ...(name === 'node' ? [] : ['run']), file);
+    assert.ok(run(binary, '--version').includes(version));
+    await assertChecksHold(start('main.js'));
+    if (!WITHOUT_USING.includes(id)) assert.equal(start('using.js'), 'None,None,file,socket\n');
+  });
+}
