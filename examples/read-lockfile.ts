@@ -1,7 +1,7 @@
 // Reads any version of npm's lock file into the flat form of versions 2 and 3.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { lookup, Option, some } from 'absentia';
+import { basename, dirname, join } from 'node:path';
+import { lookup, some } from 'absentia';
 
 type Ranges = Record<string, string>;
 type Licence = string | { type?: string };
@@ -25,17 +25,17 @@ export type Packages = Record<string, Entry>;
 type Tree = Record<string, { version?: string; requires?: Ranges; dependencies?: Tree }>;
 
 export function readLockfile(file: string): Packages {
-  const lock = readJson(file)
+  const lock = some(readJson(file))
     .filter(isRecord)
     .filter((json) => typeof json.lockfileVersion === 'number')
-    .getOrThrow('not an npm lock file (JSON with a lockfileVersion)');
+    .getOrThrow('not an npm lock file (it has no numeric lockfileVersion)');
   if (lock.lockfileVersion !== 1) return entries(lock.packages) as Packages;
 
   const tree = entries(lock.dependencies ?? {}) as Tree;
   // Version 1 does not say which dependencies are direct, but the manifest beside it does.
   const root = some(join(dirname(file), 'package.json'))
     .filter(existsSync)
-    .flatMap(readJson)
+    .map(readJson)
     .filter(isRecord)
     .getOrElse(() => {
       console.error(
@@ -61,13 +61,18 @@ function entries(table: unknown): object {
   throw new Error('not an npm lock file (its table of packages is missing or malformed)');
 }
 
-function readJson(file: string): Option<unknown> {
+function readJson(file: string): unknown {
   if (!existsSync(file)) throw new Error('no such file');
   const bytes = readFileSync(file);
   // Windows PowerShell writes UTF-16. The decoder drops the byte-order mark of any encoding.
   const encoding = lookup({ fffe: 'utf-16le', feff: 'utf-16be' }, bytes.toString('hex', 0, 2));
   const text = new TextDecoder(encoding.getOr('utf-8')).decode(bytes);
-  return Option.tryCatch((): unknown => JSON.parse(text));
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const fault = (cause as Error).message.replace(/\s+/g, ' ');
+    throw new Error(`${basename(file)} is not JSON (${fault})`, { cause });
+  }
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

@@ -85,8 +85,9 @@ it("reads this project's own lock file by default", () => {
 
 it.each([
   [undefined, /^FILE: no such file\n$/],
-  ['# yarn lockfile v1\n', /^FILE: not an npm lock file \(JSON.*\n$/],
-  ['{ "name": "a manifest", "dependencies": {} }', /^FILE: not an npm lock file \(JSON.*\n$/],
+  ['# yarn lockfile v1\n', /^FILE: \S+ is not JSON \(.*'#'.*\n$/],
+  ['{\n<<<<<<< HEAD\n', /^FILE: \S+ is not JSON \(.*position 2.*\n$/],
+  ['{ "name": "a manifest", "dependencies": {} }', /^FILE: not an npm lock file \(it has no.*\n$/],
   [
     '{ "lockfileVersion": 3, "packages": { "": null } }',
     /^FILE: not an npm lock file \(its table.*\n$/,
