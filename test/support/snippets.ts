@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+const RESULT = /\/\/ => (.*)/g;
+
+export const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+
+/** The fenced blocks of one language in a Markdown page, or in a source file's doc comments. */
+export function snippetsOf(file, language = 'ts') {
+  const raw = readFileSync(file, 'utf8');
+  const text = file.endsWith('.md') ? raw : raw.replace(/^ *\* ?/gm, '');
+  const fence = new RegExp(`^ *\`\`\`${language}\\n([^]*?)^ *\`\`\`$`, 'gm');
+  return [...text.matchAll(fence)].map(({ 1: code, index }) => ({
+    place: `${file}:${text.slice(0, index).split('\n').length}`,
+    code,
+    results: [...code.matchAll(RESULT)].map(([, result]) => result),
+  }));
+}
+
+/** Rewrites a module to export `outcomes`: what each statement before a `// =>` gave or threw. */
+export function recording(code) {
+  const edits = [];
+  const visit = (node) => {
+    if (ts.isExpressionStatement(node) && /^\s*\/\/ => /.test(code.slice(node.end)))
+      edits.unshift(node);
+    else ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile('snippet.ts', code, ts.ScriptTarget.Latest, true));
+  const recorded = edits.reduce(
+    (text, node) =>
+      text.slice(0, node.getStart()) +
+      `try { outcomes.push({ value: ${node.expression.getText()} }) } catch (error) { outcomes.push({ error }) }` +
+      text.slice(node.end),
+    code,
+  );
+  return `export const outcomes = [];\n${recorded}`;
+}
