@@ -147,6 +147,9 @@ describe.each([
     'unknown form',
     [
       'tomorrow',
+      ...['2024-06-01', '20240601', '1.6.2024', '13/6/2024', '2024-06-01 08:00Z'].map(
+        (line) => `${line}\nmore`,
+      ),
       'null',
       '1717228800000',
       '2024',
@@ -291,4 +294,8 @@ it('gives any text either a valid date or an InvalidDateError', () => {
     }),
     { numRuns: 5000 },
   );
+});
+
+it('takes any space before an era', () => {
+  expect(decodeDate('0044-03-15 \t AD')).toEqual(decodeDate('0044-03-15'));
 });

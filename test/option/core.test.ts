@@ -172,6 +172,6 @@ describe('isOption', () => {
   });
 
   it('goes by a brand that other releases share', () => {
-    expect(Symbol.for('absentia.Option') in none).toBe(true);
+    expect(none[Symbol.for('absentia.Option')]).toBe(true);
   });
 });

@@ -211,3 +211,15 @@ it.each([[undefined], [some(1)], [(function* () {})()]])(
     expect(() => Option.fn(body)).toThrow(NO_GENERATOR);
   },
 );
+
+it.each([
+  ['sync', () => function* () {}],
+  ['async', () => async function* () {}],
+])('gen lends a %s body the shared prototype, and fn leaves it alone', async (_, make) => {
+  const body = make();
+  const own = body.prototype;
+  await Option.fn(body)();
+  expect(body.prototype).toBe(own);
+  await Option.gen(body);
+  expect(body.prototype).toBe(Object.getPrototypeOf(own));
+});

@@ -100,7 +100,7 @@ it('FAR_FUTURE stays in year 9999 here', () => expect(FAR_FUTURE.getFullYear()).
 describe('UNSET_DATE', () => {
   it('prints its name and serialises as null', () => {
     expect([`${UNSET_DATE}`, 'born ' + UNSET_DATE]).toEqual(['UNSET_DATE', 'born UNSET_DATE']);
-    expect(JSON.stringify([UNSET_DATE])).toBe('[null]');
+    expect(JSON.stringify({ born: UNSET_DATE })).toBe('{"born":null}');
   });
 
   it('throws for every other reader, naming it', () => {

@@ -126,3 +126,9 @@ it('treats __proto__ and constructor as ordinary members', () => {
   ]);
   expect(`${value}`).toBe('__proto__');
 });
+
+it('goes by symbols that other releases share', () => {
+  expect(UNANSWERABLE).toBe(Symbol.for('absentia.unanswerable'));
+  expect(isSentinel({ [Symbol.for('absentia.sentinel')]: undefined })).toBe(true);
+  expect(isUnsetDate({ [Symbol.for('absentia.unset')]: undefined })).toBe(true);
+});

@@ -97,6 +97,11 @@ it.each(BROKEN)('catches a breach of %s on any seed, and shrinks it', (name, law
   }
 });
 
+it('catches a relation that is wrong for one pair alone', () => {
+  const laws = equalityLaws(fc.nat(3), (a, b) => a === b || (a === 1 && b === 2));
+  expect(() => checkLaws(laws)).toThrow('Broken law: equality symmetry');
+});
+
 it('asks a subject only for the members that a suite uses', () => {
   const { arbitrary, equals, of, flatMap, empty, orElse } = list;
   const laws = {
@@ -184,7 +189,10 @@ describe('the default equality of roundTripLaw', () => {
   });
 
   it.each([
+    [1, 2],
     [1, '1'],
+    [undefined, {}],
+    [Object(1), 1],
     [null, {}],
     [{}, null],
     [[], {}],
@@ -208,7 +216,19 @@ describe('the default equality of roundTripLaw', () => {
     [some(undefined), none],
     [some(1), [1]],
   ])('tells %o from %o', (a, b) => {
-    expect(check(a, b)).toThrow('Broken law: round trip');
+    expect(check(a, b)).toThrow(/^Broken law: round trip[^]*failed by returning false/);
+  });
+
+  it('takes the Options of a copy whose class has another name', () => {
+    class Minified {
+      get [Symbol.for('absentia.Option')]() {
+        return true;
+      }
+      *[Symbol.iterator]() {
+        yield 1;
+      }
+    }
+    check(some(1), new Minified())();
   });
 
   it('asks for an equality where it cannot see the contents', () => {
