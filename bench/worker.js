@@ -25,7 +25,9 @@ function heapPerSome() {
     for (let i = 0; i < 3; i++) (globalThis.Bun?.gc ?? globalThis.gc)(true);
     return process.memoryUsage().heapUsed;
   };
-  const fill = (slots) => slots.forEach((_, i) => (slots[i] = library.some(i)));
+  // No value comes twice, since boxed gives one Some for equal values.
+  let next = 0;
+  const fill = (slots) => slots.forEach((_, i) => (slots[i] = library.some(next++)));
   const [warmUp, kept] = [new Array(1e6).fill(null), new Array(1e6).fill(null)];
   fill(warmUp);
   const before = heap();
