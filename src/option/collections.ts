@@ -53,8 +53,7 @@ export function traverse<A, B>(
   items: Iterable<A>,
   f: (item: A, index: number) => Option<B>,
 ): Option<B[]> {
-  const values: B[] = [];
-  return collect(values, items, f, 'stop') ? some(values) : none;
+  return collect(items, f, 'stop');
 }
 
 /**
@@ -96,28 +95,28 @@ export function compact<A>(options: Iterable<Option<A>>): A[] {
  * @see {@link traverse}, which needs every one.
  */
 export function filterMap<A, B>(items: Iterable<A>, f: (item: A, index: number) => Option<B>): B[] {
-  const values: B[] = [];
-  collect(values, items, f, 'skip');
-  return values;
+  return collect(items, f, 'skip').getOrThrow();
 }
 
-/** Gathers the present results of `f` in `values`, and says whether it got to the end. */
+/** Gathers the present results of `f`, and gives None only if it stopped. */
 function collect<A, B>(
-  values: B[],
   items: Iterable<A>,
   f: (item: A, index: number) => Option<B>,
   atNone: 'stop' | 'skip',
-): boolean {
+): Option<B[]> {
+  let values: B[] = [];
   let index = 0;
   let count = 0;
   for (const item of items) {
     // Growing a long array by steps costs more than the rest of the loop, so make room once, but
     // not before an early None has had its chance.
-    if (index === 1000 && Array.isArray(items)) values.length = items.length;
+    if (index === 1000 && Array.isArray(items)) {
+      values = Object.assign(new Array<B>(items.length), values);
+    }
     const option = f(item, index++);
     if (isPresent(option)) values[count++] = option.value;
-    else if (atNone === 'stop') return false;
+    else if (atNone === 'stop') return none;
   }
   values.length = count;
-  return true;
+  return some(values);
 }
