@@ -18,7 +18,12 @@ export default defineConfig({
     setupFiles: ['test/support/seed.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    coverage: { include: ['src'], reporter: ['text'], skipFull: true, thresholds: { 100: true } },
+    coverage: {
+      include: ['src/**/*.ts'],
+      reporter: ['text'],
+      skipFull: true,
+      thresholds: { lines: 100, branches: 100, statements: 100 },
+    },
     projects: [
       {
         extends: true,

@@ -26,7 +26,7 @@ import {
 export type Option<A> = Some<A> | None<A>;
 
 /**
- * Every constructor and combinator of {@link "absentia/option"!}, under the name of the type.
+ * Every constructor and combinator of {@link "absentia/option"! | absentia/option}, under the name of the type.
  *
  * ```ts
  * Option.all([Option.some(1), Option.fromNullable('a')]); // => Some([1, 'a'])

@@ -94,6 +94,7 @@ export interface OptionMethods<out A> {
    * @see {@link exists}, which gives a boolean.
    */
   filter<B extends A>(predicate: (value: A) => value is B): Option<B>;
+  /** Keeps the value only if it passes a test that is no type guard. */
   filter(predicate: (value: A) => boolean): Option<A>;
 
   /**

@@ -1,6 +1,15 @@
 /** An Option's data without its methods, as fp-ts, Effect, JSON and clones have it. */
 export type PlainOption<A> =
-  { readonly _tag: 'Some'; readonly value: A } | { readonly _tag: 'None' };
+  | {
+      /** A Some. */
+      readonly _tag: 'Some';
+      /** Its value. */
+      readonly value: A;
+    }
+  | {
+      /** A None. */
+      readonly _tag: 'None';
+    };
 
 /** Reads the tag of what untyped code may have passed, so that a stray value is never misread. */
 export function isPresent<A>(option: PlainOption<A>): option is { _tag: 'Some'; value: A } {
