@@ -4,8 +4,11 @@ import { DISTANT_PAST_END, FAR_FUTURE_START, isDate } from '../sentinel/bands';
 import { InvalidDateError } from './date-error';
 import { DAY, parseInstant } from './date-text';
 import { resolveDialect, type DateDialect, type DateDialectName } from './dialects';
+import { computeIfAbsent } from './maps';
 
 const MAX_LENGTH = 100;
+
+const markTimes = /* @__PURE__ */ new Map<string, number>();
 
 /**
  * Reads what a database or an API sent for a date, the same way in every time zone.
@@ -26,7 +29,7 @@ export function decodeDate(
   const marks = resolveDialect(dialect);
   if (value === null || value === undefined) return none;
   const time = typeof value === 'string' ? timeOfText(value, marks) : timeOfValue(value);
-  if (time === null || (marks.none !== null && time === parseInstant(marks.none))) return none;
+  if (time === null || (marks.none !== null && time === timeOfMark(marks.none))) return none;
   if (time >= FAR_FUTURE_START || isNear(time, marks.farFuture)) return some(FAR_FUTURE);
   if (time <= DISTANT_PAST_END || isNear(time, marks.distantPast)) return some(DISTANT_PAST);
   return some(new Date(time));
@@ -34,7 +37,12 @@ export function decodeDate(
 
 /** Less than a day apart, as a mark is after a shift by any time zone. */
 function isNear(time: number, mark: string): boolean {
-  return Math.abs(time - Number(parseInstant(mark))) < DAY;
+  return Math.abs(time - timeOfMark(mark)) < DAY;
+}
+
+/** NaN for a mark that is a word. Each is parsed once, or the marks would cost more than the input. */
+function timeOfMark(mark: string): number {
+  return computeIfAbsent(markTimes, mark, () => Number(parseInstant(mark)));
 }
 
 function timeOfText(text: string, marks: DateDialect): number | null {
