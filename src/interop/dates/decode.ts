@@ -1,12 +1,12 @@
-import { none, some, type Option } from '../../option';
+import { none, some, tryCatch, type Option } from '../../option';
 import { DISTANT_PAST, FAR_FUTURE, isUnsetDate } from '../../sentinel';
 import { DISTANT_PAST_END, FAR_FUTURE_START, isDate } from '../../sentinel/bands';
 import { kindOf } from '../../sentinel/kind';
 import { DAY, MINUTE } from './calendar';
-import { resolveDialect, type DateDialect, type DateDialectName } from './dialects';
+import { DATE_DIALECTS, resolveDialect, type DateDialect, type DateDialectName } from './dialects';
 import { InvalidDateError } from './error';
 import { timeOfMark } from './marks';
-import { readText, type Instant } from './read';
+import { readText, timeOfText, type Instant } from './read';
 import { finerUnitOf } from './units';
 
 const MAX_LENGTH = 100;
@@ -65,7 +65,7 @@ function readValue(value: unknown, marks: DateDialect): Instant | null {
     const temporal = value as { epochMilliseconds?: number; toString(): string };
     // The text of a plain date has the ISO day in any calendar, which its fields do not.
     return temporal.epochMilliseconds === undefined
-      ? readBuiltIn(temporal.toString())
+      ? readBuiltIn(temporal.toString(), DATE_DIALECTS.iso)
       : atTime(temporal.epochMilliseconds);
   }
   const name = kind.startsWith('Temporal.') ? kind : typeof value;
@@ -90,7 +90,7 @@ function readString(text: string, marks: DateDialect): Instant | null {
     throw undecodable(`${JSON.stringify(text.slice(0, 40))}...`, `over ${MAX_LENGTH} characters`);
   }
   const own = readByDialect(trimmed, marks);
-  return own === undefined ? readBuiltIn(text, marks.order) : own;
+  return own === undefined ? readBuiltIn(text, marks) : own;
 }
 
 /** Tries a dialect's marks, which need not be dates at all, and then its `parse`. */
@@ -111,10 +111,19 @@ function readByDialect(value: string | number, marks: DateDialect): Instant | nu
   throw undecodable(JSON.stringify(value), 'the parse function of the dialect gave no valid Date');
 }
 
-function readBuiltIn(text: string, order?: DateDialect['order']): Instant | null {
-  const reading = readText(text, order);
-  if (typeof reading === 'string') throw undecodable(JSON.stringify(text), reading);
-  return reading;
+function readBuiltIn(text: string, marks: DateDialect): Instant | null {
+  const reading = readText(text, marks.order);
+  if (typeof reading !== 'string') return reading;
+  // What the dialect itself writes for an instant is that instant, however much it looks like a range.
+  const time = timeOfText(text, marks.order);
+  if (isWrittenAs(text, time, marks)) return atTime(time);
+  throw undecodable(JSON.stringify(text), reading);
+}
+
+function isWrittenAs(text: string, time: number, marks: DateDialect): boolean {
+  if (Number.isNaN(time)) return false;
+  // A format may throw for a date that its system cannot hold, and then it wrote no such text.
+  return tryCatch(() => marks.format?.(new Date(time)).trim()).contains(text.trim());
 }
 
 function atTime(value: Date | number): Instant {

@@ -14,7 +14,7 @@ import {
 } from './forms';
 import * as refusals from './refusals';
 import type { Refusal } from './refusals';
-import { readZone, type Zone } from './zone';
+import { doubtOffset, readZone, type Zone } from './zone';
 
 type Order = DateDialect['order'];
 
@@ -27,8 +27,13 @@ export interface Instant {
 /**
  * Reads text as an instant, or as `null` if it spells "none".
  * `new Date(text)` is no help: it reads year 1 as 2001, and its answers depend on the local zone.
+ * What `isOneInstant` is known to be no range of times, and has an offset wherever one is spelt.
  */
-export function readText(input: string, order?: Order): Instant | null | Refusal {
+export function readText(
+  input: string,
+  order?: Order,
+  isOneInstant = false,
+): Instant | null | Refusal {
   const text = tidy(input);
   const isBC = text.endsWith(' bc');
   const hasEra = isBC || text.endsWith(' ad');
@@ -37,10 +42,16 @@ export function readText(input: string, order?: Order): Instant | null | Refusal
     const day: Fields | undefined = form.exec(dated)?.groups;
     const clock = day && clockAfter(day);
     if (!clock) continue;
-    const zone = readZone(day, clock, /[–—]\d\d?(:|$)/.test(input));
+    const zone = (isOneInstant ? undefined : doubtOffset(input, day, clock)) ?? readZone(clock);
     return typeof zone === 'string' ? zone : instantOf(day, clock, zone, isBC, order);
   }
   return readMark(text);
+}
+
+/** The time of a text that is known to be one instant, or NaN if it is no date. */
+export function timeOfText(text: string, order: Order): number {
+  const reading = readText(text, order, true);
+  return typeof reading === 'string' ? NaN : (reading?.time ?? NaN);
 }
 
 /** Reads the texts that name no day of the calendar. */
@@ -67,6 +78,8 @@ function tidy(input: string): string {
 }
 
 function withUsOffset(text: string): string {
+  // Spares most text, which ends in a digit or a Z, the pattern.
+  if (!text.endsWith('t')) return text;
   const { start = text, zone = '' }: Fields = EMAIL_DATE.exec(text)?.groups ?? {};
   return start + (US_ZONES[zone] ?? '');
 }

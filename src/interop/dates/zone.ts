@@ -14,8 +14,7 @@ export interface Zone {
 /** No zone has been further west since the date line was drawn. */
 const FURTHEST_WEST = 12 * HOUR;
 
-/** `hasLongDash` tells that the text, before it was tidied, had an en or em dash before a time. */
-export function readZone(day: Fields, clock: Fields, hasLongDash: boolean): Zone | Refusal {
+export function readZone(clock: Fields): Zone | Refusal {
   const text = clock.zone ?? '';
   if (UTC.test(text)) return { offset: 0, mayBeCut: false };
   const shift: Fields | undefined = OFFSET.exec(text)?.groups;
@@ -23,19 +22,24 @@ export function readZone(day: Fields, clock: Fields, hasLongDash: boolean): Zone
     const isName = /^[([]?[a-z][a-z /_]+[)\]]?$/.test(text);
     return isName ? refusals.NAMED_ZONE : refusals.UNKNOWN;
   }
-  if (isAmount(shift)) return refusals.AMOUNT;
-
   const size = duration(shift);
-  if (mayEndRange(clock)) {
-    if (hasLongDash || readsAsRange(day, clock, shift)) return refusals.RANGE;
-    if (size > FURTHEST_WEST) return refusals.NO_SUCH_OFFSET;
-  }
   if (!(size < DAY)) return refusals.OFFSET;
   const isRound = size % (15 * MINUTE) === 0;
   return {
     offset: shift.sign === '-' ? -size : size,
     mayBeCut: Boolean(shift.name) && !shift.second && !isRound,
   };
+}
+
+/** Why what is spelt as an offset may be none. `input` is the text before it was tidied. */
+export function doubtOffset(input: string, day: Fields, clock: Fields): Refusal | undefined {
+  const shift: Fields | undefined = OFFSET.exec(clock.zone ?? '')?.groups;
+  if (!shift) return undefined;
+  if (isAmount(shift)) return refusals.AMOUNT;
+  if (!mayEndRange(clock)) return undefined;
+  const hasLongDash = /[–—]\d\d?(:|$)/.test(input);
+  if (hasLongDash || readsAsRange(day, clock, shift)) return refusals.RANGE;
+  return duration(shift) > FURTHEST_WEST ? refusals.NO_SUCH_OFFSET : undefined;
 }
 
 /** Such as `+1 day`: a short number, and a word that is not known to be a zone's name. */
