@@ -19,6 +19,9 @@ export default defineConfig({
   // Together these give the CJS entries one copy of shared code, with `?.` and fields left as written.
   splitting: true,
   treeshake: true,
-  // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-  dts: { compilerOptions: { ignoreDeprecations: '6.0', types: ['node'] } },
+  sourcemap: true,
+  esbuildOptions(options) {
+    // The package has `src` itself.
+    options.sourcesContent = false;
+  },
 });

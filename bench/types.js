@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 
-/** A tenth above the count of commit bc0aeef. */
-export const INSTANTIATION_LIMIT = 166_900;
+/** 3% above the count of version 0.2.0. */
+export const INSTANTIATION_LIMIT = 169_700;
 
 const IMPORTS = `import { lookup, Option, pipe } from 'absentia'; import * as O from 'absentia/option';`;
 

@@ -1,59 +1,55 @@
-// Runs after tsup, which writes the declarations twice: once for `import` and once for `require`.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Runs after tsc, and gives each declaration a format. docs/architecture.md has the reasons.
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path/posix';
 
-const DIST = new URL('../dist/', import.meta.url);
-const read = (file) => readFileSync(new URL(file, DIST), 'utf8');
-const write = (file, text) => writeFileSync(new URL(file, DIST), text);
+const read = (file) => readFileSync(file, 'utf8');
+const isPlugin = (path) => /plugin|loader/.test(path);
+const formatsOf = (path) => (isPlugin(path) ? 'm' : /testing|matchers/.test(path) ? 'cm' : 'c');
+const pathTo = (module, format) =>
+  `${module}.${formatsOf(module).includes(format) ? format : 'c'}js`;
 
-/** Entries that share one set of types, or an Option of one format would not fit the other's. */
-const FORWARDED = ['index', 'option', 'sentinel', 'interop'];
-
-/** Entries that name a peer's types, which each format must resolve for itself. */
-const COPIED = ['testing', 'matchers'];
-
-const inference = read('../src/option/inference.ts');
-const PRIVATE = inference.match(/(?<=^export type )\w+/gm).join('|');
-
-/**
- * Gives a file its own copy of the private types. A user's compiler spells out a type that no file
- * exports, but fails on one that only an inner file does (TS2742).
- */
-function keepPrivate(text) {
-  const imported = new RegExp(`\\b\\w+ as (${PRIVATE})\\b,?`, 'g');
-  const exported = new RegExp(`\\b(type )?(${PRIVATE}) as \\w+,?`, 'g');
-  const copy = text.match(imported) ? inference.replace(/^export /gm, '') : '';
-  return text.replace(imported, '').replace(exported, '') + copy;
+/** Puts an unexported copy of the private types in the place of their import, and moves no line. */
+function withPrivateTypes(text) {
+  const [line, folder] = /^import .* from '(.*)\/inference';$/m.exec(text) ?? [];
+  if (!line) return text;
+  const copy = read('src/option/inference.ts').replace(/^import .*|^export /gm, '');
+  const named = copy.replace(/\b(Plain)?Option(?=<)/g, `import('${folder}/index').$&`);
+  return `${text.replace(line, '')}${named}export {};\n`;
 }
 
-for (const file of readdirSync(DIST)) {
-  if (file.endsWith('.d.ts')) rmSync(new URL(file, DIST));
-  if (file.endsWith('.d.cts')) write(file, keepPrivate(read(file)));
+for (const file of readdirSync('dist/types', { recursive: true })) {
+  if (!file.endsWith('.d.ts')) continue;
+  const module = file.replaceAll('\\', '/').slice(0, -'.d.ts'.length);
+  const [emitted, map] = [`dist/types/${file}`, `dist/types/${file}.map`];
+  const runners = module === 'matchers/index' ? read('src/matchers/runners.d.ts') : '';
+  const text = withPrivateTypes(read(emitted).replace(/\/\/# sourceMappingURL.*/, '')) + runners;
+
+  for (const format of formatsOf(module)) {
+    const name = `${module.split('/').at(-1)}.d.${format}ts`;
+    const linked = text.replace(/(?<=(?:from |import\()['"])\.[^'"]*/g, (path) => {
+      const target = join(dirname(module), path);
+      const index = existsSync(`src/${target}.ts`) ? '' : '/index';
+      return path + pathTo(target + index, format).slice(target.length);
+    });
+    const output = join(dirname(emitted), name);
+    writeFileSync(output, `${linked}//# sourceMappingURL=${name}.map\n`);
+    writeFileSync(`${output}.map`, JSON.stringify({ ...JSON.parse(read(map)), file: name }));
+  }
+  for (const used of [emitted, map]) rmSync(used);
 }
 
-write('matchers.d.cts', read('matchers.d.cts') + read('../src/matchers/runners.d.ts'));
-
-// `require` gives a plugin itself, where `import` gives it as the default.
-for (const entry of ['eslint-plugin', 'unplugin', 'loader']) {
-  const text = read(`${entry}.d.cts`);
-  write(`${entry}.d.ts`, text);
-  const required = text.replace(/export { (\w+) as default };/, 'export = $1;');
-  // unplugin is an ES module, whose types CommonJS must ask for as such.
-  write(
-    `${entry}.d.cts`,
-    required.replace(
-      /import (.*) from 'unplugin';/,
-      `import type $1 from 'unplugin' with { 'resolution-mode': 'import' };`,
-    ),
-  );
-}
-
-for (const entry of [...FORWARDED, ...COPIED]) {
-  const text = read(`${entry}.d.cts`);
-  // A user's own declarations can name `Option` only through an entry that the compiler has loaded.
+for (const path of Object.keys(JSON.parse(read('package.json')).exports)) {
+  if (path.endsWith('.json')) continue;
+  const entry = path.slice(2) || 'index';
+  const from = (format) => `'./types/${pathTo(join(path, 'index'), format)}'`;
   const load = (ending) => (entry === 'option' ? '' : `import './option.${ending}';\n`);
-  write(`${entry}.d.cts`, load('cjs') + text);
-  write(
-    `${entry}.d.ts`,
-    load('js') + (COPIED.includes(entry) ? text : `export * from './${entry}.cjs';\n`),
-  );
+  const plugin = `typeof import(${from('m')}, { with: { 'resolution-mode': 'import' } }).default`;
+  const [esm, cjs] = isPlugin(entry)
+    ? [
+        `export { default } from ${from('m')};`,
+        `declare const plugin: ${plugin};\nexport = plugin;`,
+      ]
+    : [`${load('js')}export * from ${from('m')};`, `${load('cjs')}export * from ${from('c')};`];
+  writeFileSync(`dist/${entry}.d.ts`, `${esm}\n`);
+  writeFileSync(`dist/${entry}.d.cts`, `${cjs}\n`);
 }

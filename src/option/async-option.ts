@@ -1,4 +1,4 @@
-import type { Each, Fallback, Like } from './inference';
+import type { Cases, Each, Fallback } from './inference';
 import type { Option } from './option';
 
 /** A value now or later. */
@@ -54,8 +54,5 @@ export interface AsyncOption<out A> extends Promise<Option<A>> {
   toUndefined(): Promise<Awaited<A> | undefined>;
 
   /** Async {@link OptionMethods.match}. */
-  match<B, C = B>(cases: {
-    some: (value: A) => B;
-    none: () => Like<C, A>;
-  }): Promise<Awaited<B> | Exclude<Awaited<C>, Awaited<B>>>;
+  match<B, C = B>(cases: Cases<A, B, C>): Promise<Awaited<B> | Exclude<Awaited<C>, Awaited<B>>>;
 }

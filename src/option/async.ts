@@ -1,8 +1,24 @@
 import { adopt } from './adopt';
 import { none, some } from './core';
-import type { Each, Either, EitherTyped, Step } from './inference';
+import type { Brought, Each, OptionOf, Step, UnionOrPlain } from './inference';
 import type { Option } from './option';
 import { isPresent, type PlainOption } from './tag';
+
+/** Any Option of a `B`, or a `Union` of Options, or a promise of one. */
+type NowOrLater<B, Union> =
+  Option<B> | NoInfer<PlainOption<B>> | Union | PromiseLike<OptionOf<B, Union>>;
+
+/** A function that gives such an Option, or one of what is piped. */
+type AnotherAsync<B, Union, Piped> = () =>
+  | Option<B | NoInfer<Piped>>
+  | NoInfer<PlainOption<B>>
+  | Union
+  | PromiseLike<Option<B | NoInfer<Piped>> | UnionOrPlain<Union, PlainOption<B>>>;
+
+/** A step that promises an Option of its value or of a `B`. */
+type OrElseAsyncStep<B, Piped> = <A, O extends PlainOption<unknown> = never>(
+  option: Brought<A, O, Piped>,
+) => Promise<Option<A | Each<O> | B>>;
 
 /**
  * Transforms the value with an async function.
@@ -13,9 +29,7 @@ import { isPresent, type PlainOption } from './tag';
  *
  * @see {@link flatMapAsync}, for a step that may find nothing.
  */
-export function mapAsync<A, B>(
-  f: (value: A) => B,
-): Step<Option<A> | PlainOption<A>, Promise<Option<Awaited<B>>>> {
+export function mapAsync<A, B>(f: (value: A) => B): Step<A, Promise<Option<Awaited<B>>>> {
   return async (option) => (isPresent(option) ? some(await f(option.value)) : none);
 }
 
@@ -30,10 +44,8 @@ export function mapAsync<A, B>(
  * @see {@link asyncOption}, for a chain of several steps.
  */
 export function flatMapAsync<A, B, R extends PlainOption<unknown> = never>(
-  f: (
-    value: A,
-  ) => Option<B> | NoInfer<PlainOption<B>> | R | PromiseLike<Option<B> | Either<R, PlainOption<B>>>,
-): Step<Option<A> | PlainOption<A>, Promise<Option<B | Each<R>>>>;
+  f: (value: A) => NowOrLater<B, R>,
+): Step<A, Promise<Option<B | Each<R>>>>;
 export function flatMapAsync<A, B>(
   f: (value: A) => Option<B> | PromiseLike<Option<B>>,
 ): (option: Option<A>) => Promise<Option<B>> {
@@ -50,14 +62,8 @@ export function flatMapAsync<A, B>(
  * @see {@link OptionMethods.orElse}
  */
 export function orElseAsync<B, R extends PlainOption<unknown> = never, Piped = never>(
-  f: () =>
-    | Option<B | NoInfer<Piped>>
-    | NoInfer<PlainOption<B>>
-    | R
-    | PromiseLike<Option<B | NoInfer<Piped>> | Either<R, PlainOption<B>>>,
-): <A, O extends PlainOption<unknown> = never>(
-  option: Option<A> | EitherTyped<O, PlainOption<A>> | Option<Piped>,
-) => Promise<Option<A | Each<O> | B | Each<R>>>;
+  f: AnotherAsync<B, R, Piped>,
+): OrElseAsyncStep<B | Each<R>, Piped>;
 export function orElseAsync(
   f: () => Option<unknown> | PromiseLike<Option<unknown>>,
 ): (option: Option<unknown>) => Promise<Option<unknown>> {

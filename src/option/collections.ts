@@ -2,7 +2,7 @@ import { adopt } from './adopt';
 import { none, some } from './core';
 import type { Each } from './inference';
 import type { Option, ValueOf } from './option';
-import { isPresent } from './tag';
+import { isPresent, type PlainOption } from './tag';
 
 /**
  * What `all` makes of a `T`, which is one member of the union `Whole`. For a generic `T` the compiler
@@ -19,8 +19,10 @@ type All<T, Whole = T> = 0 extends 1 & T
 
 /** An array keeps its shape. An empty one, such as `EMPTY.array`, takes the items of its neighbours. */
 type AllOfIterable<T, Whole> = T extends readonly unknown[]
-  ? [T[number], number] extends [never, T['length']]
-    ? ValueOf<ItemOf<Whole>>[]
+  ? number extends T['length']
+    ? [T[number]] extends [never]
+      ? ValueOf<ItemOf<Whole>>[]
+      : { -readonly [K in keyof T]: ValueOf<T[K]> }
     : { -readonly [K in keyof T]: ValueOf<T[K]> }
   : ValueOf<ItemOf<Whole>>[];
 
@@ -29,6 +31,17 @@ type ItemOf<T> = T extends Option<unknown> ? T : T extends Iterable<infer Item> 
 
 /** What `all` takes, where `T` is its own type. */
 type Collection<T> = [] | Iterable<Option<unknown>> | (object & Record<keyof T, Option<unknown>>);
+
+/** The same for a union. `Collection` sees only the keys that its members share, so each is checked too. */
+type Collections<U> = Collection<U> &
+  NoOption &
+  (Iterable<PlainOption<unknown>> | { [K in keyof U]: PlainOption<unknown> | Method });
+
+/** What an instance has beside its fields, and `all` does not read. */
+type Method = (...args: never) => unknown;
+
+/** The Options in one collection `T`, or in a `Union` of collections. */
+type Options<T, Union> = (T & NoOption) | Iterable<NoInfer<T> & Option<unknown>> | Union;
 
 /** Keeps a lone Option out of `all`: only a record of Options may have a `_tag`. */
 type NoOption = object & {
@@ -48,10 +61,9 @@ type NoOption = object & {
  */
 // One signature, because the compiler infers nothing for an overloaded function that is passed by name.
 // `T` serves one collection and an explicit type argument; `U` serves a union of collections.
-export function all<
-  T extends Collection<T> | Option<unknown>,
-  U extends Collection<U> & NoOption = never,
->(options: (T & NoOption) | Iterable<NoInfer<T> & Option<unknown>> | U): Option<All<T | U>>;
+export function all<T extends Collection<T> | Option<unknown>, U extends Collections<U> = never>(
+  options: Options<T, U>,
+): Option<All<T | U>>;
 export function all(
   options: Iterable<Option<unknown>> | Record<PropertyKey, Option<unknown>>,
 ): Option<unknown> {

@@ -1,5 +1,6 @@
+import type { AsyncBlock, Block } from './inference';
 import type { Option } from './option';
-import { nativePrototype, run, type AsyncBlock, type Block, type Outcome } from './run';
+import { nativePrototype, run, type Outcome } from './run';
 
 type Body = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -15,30 +15,17 @@ export { fn, gen } from './gen';
 export type { None, Option, OptionMethods, Some, ValueOf } from './option';
 export { comparator, merge, unzip } from './pairs';
 export { pipe } from './pipe';
+export { ifNone, ifSome } from './pipeables/act';
+export { contains, equals, exists, forall, isNone, isSome } from './pipeables/ask';
+export { filter, flatMap, flatten, map, mapNullable } from './pipeables/change';
+export { orElse, xor, zip, zipWith } from './pipeables/combine';
 export {
-  contains,
-  equals,
-  exists,
-  filter,
-  flatMap,
-  flatten,
-  forall,
   getOr,
   getOrElse,
   getOrThrow,
-  ifNone,
-  ifSome,
-  isNone,
-  isSome,
-  map,
-  mapNullable,
   match,
-  orElse,
   toArray,
   toNullable,
   toUndefined,
-  xor,
-  zip,
-  zipWith,
-} from './pipeables';
+} from './pipeables/leave';
 export type { PlainOption } from './tag';

@@ -1,18 +1,34 @@
-// The types that steer the compiler's inference. They are private, and this file imports nothing,
-// so that `scripts/declarations.js` can copy it into each file of declarations.
+// The types that steer the compiler's inference. They are private: `scripts/declarations.js` copies
+// them into each file of declarations that uses one, so they may name only `Option` and `PlainOption`.
 //
 // Many signatures take `Option<B> | R`, and give `B | Each<R>`. `B` serves one Option and an
 // explicit type argument; `R` serves a union of Options, from which no single `B` can be inferred.
 // A pipeable's `Piped` is the value type that the pipe brings, which a fallback is fitted to.
+import type { Option } from './option';
+import type { PlainOption } from './tag';
+
+/** One of our Options, or a plain one. */
+export type AnyOption<A> = Option<A> | PlainOption<A>;
+
+/** Any Option of an `A`, or a `Union` of Options. */
+export type OptionOf<A, Union> = Option<A> | UnionOrPlain<Union, PlainOption<A>>;
 
 /**
- * Just `O | Plain`, for a pipeable that takes both a union of Options and a plain one. In a true
- * union, `Plain` would keep the Somes from `O`, so each is inferred from a branch of its own.
+ * Just `Union | Plain`. In a true union, `Plain` would keep the Somes from `Union`, so each is
+ * inferred from a branch of its own.
  */
-export type Either<O, Plain> = 0 extends 1 & O ? Plain | NoInfer<O> : O | NoInfer<Plain>;
+export type UnionOrPlain<Union, Plain> = 0 extends 1 & Union
+  ? Plain | NoInfer<Union>
+  : Union | NoInfer<Plain>;
 
-/** The same, without the `any` that stands for `O` while `Piped` is inferred, and would swallow it. */
-export type EitherTyped<O, Plain> = 0 extends 1 & O ? Plain : O | NoInfer<Plain>;
+/**
+ * What a pipe brings to a step with a fallback. It is an `OptionOf`, without the `any` that stands for
+ * `Union` while `Piped` is inferred, and would swallow it.
+ */
+export type Brought<A, Union, Piped> =
+  | Option<A>
+  | (0 extends 1 & Union ? PlainOption<A> : Union | NoInfer<PlainOption<A>>)
+  | Option<Piped>;
 
 /** The values in a union of Options. An `any` adds none, and leaves `B` to be what its caller wants. */
 export type Each<R> = 0 extends 1 & R
@@ -29,16 +45,30 @@ export type Each<R> = 0 extends 1 & R
 export type Fallback<B, A> = 0 extends 1 & B ? any : Exclude<B, A>;
 
 /**
- * A step of a pipe. It is declared as a method so that, given `Option<Card> | Option<Bank>`, the
- * compiler infers `Card | Bank` and not `Card & Bank`. Its argument is checked as strictly as ever.
+ * A step of a pipe, from an Option of an `A` to an `Out`. It is declared as a method so that, given
+ * `Option<Card> | Option<Bank>`, the compiler infers `Card | Bank` and not `Card & Bank`.
  */
-export type Step<In, Out> = { step(option: In): Out }['step'];
+export type Step<A, Out> = { step(option: AnyOption<A>): Out }['step'];
+
+/**
+ * A step that only looks at its Option. A `tap` or a `filter` that is given one keeps the type of
+ * its own items, where a `Step` would widen them to `AnyOption`.
+ */
+export type Look<A, Out> = {
+  step<O extends PlainOption<A> = Option<A>>(option: Seen<A, O>): Out;
+}['step'];
+
+/** Just `O`. The other branch is what the compiler infers `A` from. */
+type Seen<A, O> = 0 extends 1 & O ? AnyOption<A> : O;
 
 /**
  * Just a `C`. But where a callback must return this and `A` has literals, the compiler keeps a
  * literal such as `'dark'`, which it would otherwise widen to `string`.
  */
 export type Like<C, A> = C | (C & (unknown extends A ? never : NoInfer<A>));
+
+/** What `match` does with a Some of an `A`, and with None. */
+export type Cases<A, B, C> = { some: (value: A) => B; none: () => Like<C, A> };
 
 /**
  * The parts of `A` that a fallback `B` is fitted to. A bare `A` with literals would pin the one in
@@ -48,5 +78,6 @@ export type Like<C, A> = C | (C & (unknown extends A ? never : NoInfer<A>));
  */
 export type Fitting<A, B> = (A & object) | ([B] extends [null | undefined] ? A : B);
 
-/** A fallback for the `A` that a pipe brings. As a condition, it is worked out before the callback is read. */
-export type Gives<A> = [A] extends [never] ? never : () => NoInfer<A>;
+/** What the body of `gen` or `fn` gives. */
+export type Block<A> = Generator<unknown, A, unknown>;
+export type AsyncBlock<A> = AsyncGenerator<unknown, A, unknown>;

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unnecessary-type-constraint -- `Fitting` needs it */
-import type { Each, Fallback, Fitting, Like } from './inference';
+import type { Cases, Each, Fallback, Fitting } from './inference';
 
 /**
  * A value that is either present ({@link Some}) or absent ({@link None}).
@@ -153,7 +153,7 @@ export interface OptionMethods<out A> {
    *
    * @see {@link getOrElse}, whose fallback is a plain value.
    */
-  orElse<B extends unknown, R extends Option<unknown> = Option<A>>(
+  orElse<B extends unknown, R extends Option<unknown> = Option<A | B>>(
     f: () => Option<B | Fitting<A, B>> | R,
   ): Option<A | B | Each<R>>;
 
@@ -272,7 +272,7 @@ export interface OptionMethods<out A> {
    *
    * @see {@link getOrElse}, when a value passes through unchanged.
    */
-  match<B, C = B>(cases: { some: (value: A) => B; none: () => Like<C, A> }): B | Exclude<C, B>;
+  match<B, C = B>(cases: Cases<A, B, C>): B | Exclude<C, B>;
 
   /**
    * Tests that there is a value and that it passes.

@@ -1,6 +1,6 @@
 import { adopt } from './adopt';
 import { some } from './core';
-import type { Each, Either } from './inference';
+import type { Each, OptionOf } from './inference';
 import type { Option } from './option';
 import type { PlainOption } from './tag';
 
@@ -14,7 +14,7 @@ import type { PlainOption } from './tag';
  * @see {@link OptionMethods.zip}, its inverse.
  */
 export function unzip<A, B, O extends PlainOption<readonly [unknown, unknown]> = never>(
-  pair: Option<readonly [A, B]> | Either<O, PlainOption<readonly [A, B]>>,
+  pair: OptionOf<readonly [A, B], O>,
 ): [Option<A | Each<O>[0]>, Option<B | Each<O>[1]>];
 export function unzip<A, B>(pair: Option<readonly [A, B]>): [Option<A>, Option<B>] {
   const both = adopt(pair);

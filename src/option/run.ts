@@ -1,9 +1,8 @@
 import { BRAND } from './brand';
 import { none, some } from './core';
+import type { AsyncBlock, Block } from './inference';
 import type { Option } from './option';
 
-export type Block<A> = Generator<unknown, A, unknown>;
-export type AsyncBlock<A> = AsyncGenerator<unknown, A, unknown>;
 export type Outcome = Option<unknown> | Promise<Option<unknown>>;
 
 type AnyBlock = Block<unknown> | AsyncBlock<unknown>;

@@ -155,6 +155,10 @@ it('all works point-free', () => {
   expectTypeOf(both).toEqualTypeOf<Promise<[number, string[]]>>();
   // @ts-expect-error One Option is no collection of them.
   Option.all(id);
+  // @ts-expect-error -- one member of the union is a promise
+  Option.all([] as Option<number>[] | Promise<Option<number>[]>);
+  // @ts-expect-error -- one member of the union has a field that is no Option
+  Option.all({} as { a: Option<number> } | { b: number });
 });
 
 it('fn keeps the type of a default parameter that has one', () => {

@@ -19,6 +19,7 @@ it('compiles every program that compiled on a release', () => {
     skipLibCheck: true,
     module: ts.ModuleKind.NodeNext,
     types: ['node'],
+    paths: { rxjs: [resolve('node_modules/rxjs/dist/types/index.d.ts')] },
     typeRoots: [resolve('node_modules/@types')],
   };
   const faults = ts.getPreEmitDiagnostics(ts.createProgram(files, options));

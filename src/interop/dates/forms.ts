@@ -5,7 +5,7 @@ export const MONTHS =
 export const WEEKDAYS =
   'sun(day)?|mon(day)?|tues?(day)?|wed(nesday)?|thur?s?(day)?|fri(day)?|sat(urday)?';
 
-/** The ways to write a day, of which the first that fits is taken. To read another, add a row. */
+/** The ways to write a day, of which the first that fits is taken. */
 const DAY_FORMS = [
   // 2024-06-13, 2024/6/13, +010000-01-01
   '(?<year>[+-]?\\d{4,})(?<mark>[-/]){month}\\k<mark>{day}',
