@@ -1,9 +1,10 @@
 // npm run bench:against -- bc0aeef [--runtime node20 --only 'chain 90%' --rounds 5]
 // Times our own cells on an earlier commit and on this checkout, turn by turn in one run.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { extract } from '../scripts/history.js';
 import { installRuntime } from '../scripts/runtimes.js';
 import { compileContender } from './compile.js';
 import { measure } from './measure.js';
@@ -26,11 +27,7 @@ if (!commit) throw new Error('Name the commit to compare with, such as bc0aeef')
 
 // The earlier source is built with today's tools, and measured with today's benchmark.
 const earlier = here('../.scratch/against');
-rmSync(earlier, { recursive: true, force: true });
-mkdirSync(earlier, { recursive: true });
-const input = execFileSync('git', ['archive', commit], { cwd: here('..'), maxBuffer: Infinity });
-execFileSync('tar', ['-x'], { cwd: earlier, input });
-symlinkSync(here('../node_modules'), `${earlier}/node_modules`);
+extract(commit, earlier);
 execFileSync('npm', ['run', 'build'], { cwd: earlier });
 cpSync(here('.'), `${earlier}/bench`, {
   recursive: true,

@@ -1,4 +1,4 @@
-import { decodeDate, some } from 'absentia';
+import { DATE_DIALECTS, decodeDate, encodeDate, FAR_FUTURE, some } from 'absentia';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 
@@ -135,4 +135,55 @@ it('takes no range that a person wrote for an offset', () => {
     ),
     { numRuns: 500 },
   );
+});
+
+describe("a dialect's own text", () => {
+  /** Writes `13 Jun 2024 14:30-05:00`, for a zone that is so many hours west. */
+  const west = (hours, sign = '-') => ({
+    ...DATE_DIALECTS.iso,
+    format: (date) =>
+      new Date(date - hours * 3_600_000).toUTCString().slice(5, 22) +
+      `${sign}${String(hours).padStart(2, '0')}:00`,
+  });
+
+  it('is written and read, though it looks like a range', () => {
+    fc.assert(
+      fc.property(fc.nat(60_000_000), fc.nat(13), fc.constantFrom('-', '–'), (minutes, ...zone) => {
+        const [date, dialect] = [new Date(minutes * 60_000), west(...zone)];
+        expect(decodeDate(encodeDate(date, dialect), dialect)).toEqual(some(date));
+      }),
+    );
+  });
+
+  it('may be padded, by the format or by the column', () => {
+    const padded = { ...west(5), format: (date) => ` ${west(5).format(date)}` };
+    expect(decodeDate('13 Jun 2024 14:30-05:00  ', padded)).toEqual(
+      some(new Date('2024-06-13T19:30Z')),
+    );
+  });
+
+  it.each([
+    ['another offset', '13 Jun 2024 09:00-11:00', west(5)],
+    ['another layout', 'June 13, 2024 03:00-05:00', west(5)],
+    ['no format', '13 Jun 2024 14:30-05:00', DATE_DIALECTS.iso],
+    ['a format that throws', '13 Jun 2024 14:30-05:00', { ...west(5), format: () => BigInt('x') }],
+  ])('leaves a range refused, with %s', (_, text, dialect) => {
+    expect(() => decodeDate(text, dialect)).toThrow('a range of times');
+  });
+
+  it('is never what a format makes of an Invalid Date', () => {
+    const dialect = { ...DATE_DIALECTS.iso, format: String };
+    expect(() => decodeDate('Invalid Date', dialect)).toThrow('unknown form');
+  });
+
+  it('includes its bounds and its marks', () => {
+    const dialect = {
+      ...DATE_DIALECTS.iso,
+      earliest: '1 Jan 1900 00:00-05:00',
+      farFuture: '31 Dec 2999 19:00-05:00',
+    };
+    expect(encodeDate(new Date('1900-01-01T05:00Z'), dialect)).toBe('1900-01-01T05:00:00.000Z');
+    expect(() => encodeDate(new Date('1900-01-01T04:59Z'), dialect)).toThrow('nothing before');
+    expect(decodeDate('3000-01-01', dialect).value).toBe(FAR_FUTURE);
+  });
 });

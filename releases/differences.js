@@ -1,0 +1,65 @@
+/** The commit of each release, oldest first. Add one when it lands. */
+export const RELEASES = ['4256b22', 'bc0aeef', 'a411f97'];
+
+/** The reasons that need no word to users. Any other is a heading of docs/upgrading.md. */
+export const REASONS = ['an addition', 'a lifted refusal', 'a corrected wrong result'];
+
+const [ADDED, LIFTED, CORRECTED] = REASONS;
+
+/**
+ * Every way in which the checkout differs from a release. Under the last release that had the old
+ * behaviour, a row says what the checkout does instead, why, and to which programs and values.
+ */
+// prettier-ignore
+const TABLE = {
+  a411f97: [
+    ['accepts', LIFTED, /^type: (extending|entry), value if false: .*O\.isNone/],
+    ['accepts', LIFTED, /^type: .* o\.orElse<number>|^type: .*useState\(o\.orElse<number>/],
+    ['accepts', LIFTED, /^value: encodeDate.*(earliest: '|format\('.*o(:?u)?', -)/],
+    ['refuses', CORRECTED, /^type: .*Option\.all\(either\((\[o], later|{ o }, { id })/],
+    ['differs', CORRECTED, /^type: (extending|entry), .*Option\.all\((either\()?\[o(, some\(1\))?]/],
+    ['differs', 'Types that are taken from a pipeable', /^type: \w+, (stored|replaced|given|made).*O\.(exists|forall|contains|equals|ifSome)/],
+    ['differs', 'Generic code', /^type: (extending|entry), (branches|by name, filtering).*O\.isNone/],
+  ],
+  bc0aeef: [
+    ['accepts', ADDED, /^type: .*(fromNullableAsync|loader)/],
+    ['accepts', LIFTED, /^type: (plain|foreign), .*(O\.|Option\.unzip)|^type: .*O\..*\bplain\b/],
+    ['accepts', LIFTED, /^type: .*Option\.all\(either/],
+    ['accepts', LIFTED, /^type: (extending|entry), annotated: .*o\.orElse/],
+    ['accepts', LIFTED, /^value: (pipe|O\.).*_tag/],
+    ['accepts', LIFTED, /^value: traced.*cyclic/],
+    ['accepts', LIFTED, /^value: (en|de)codeDate.*format/],
+    ['differs', CORRECTED, /^value: (pipe|O\.).*_tag/],
+    ['differs', CORRECTED, /^value: edited.*=== none/],
+    ['refuses', 'immer and Redux Toolkit', /^value: edited\(none/],
+    ['refuses', 'Untyped code', /^value: (pipe|O\.).*(asyncOption|null|flatten)/],
+    ['differs', 'Printing', /^value: String/],
+    ['differs', 'Deep conversions', /^value: traced.*(\[, |named|toJSON|Error|List|hide|cyclic|freeze)/],
+    ['refuses', 'Dates that were wrong', /^value: decodeDate\((1\.7e1[58]|format\('.*o(:?u)?', -)/],
+    ['differs', 'Dates that were wrong', /^stored: decodeDate\("0001-01-01T00:00:00.000Z", iso\({ none: '0001/],
+    ['differs', 'Types that are taken from a pipeable', /^type: \w+, (stored|replaced|given|made)/],
+    ['differs', 'Fallbacks', /^type: .*\bo\.getOr\b/],
+    ['refuses', 'Fallbacks', /^type: .*\bo\.getOr(<number>|\(`)/],
+    ['differs', 'Lookups in a union', /^type: .*lookup\(either/],
+    ['differs', 'Generic code', /^type: (extending|entry), .*(O\.isSome|o\.orElse)/],
+    ['differs', 'Generic code', /^type: .*Option\.all/],
+  ],
+  '4256b22': [
+    ['accepts', ADDED, /^type: .*(Async|asyncOption|Deep|matchers|Plugin|unplugin|OptionMethods)/],
+    ['accepts', LIFTED, /^type: (union|extending|any), |^type: .*(\bmixed\b|lookup|\.getOr|\.orElse)/],
+    ['accepts', LIFTED, /^value: edited\(some/],
+    ['differs', 'immer and Redux Toolkit', /^value: edited\({ a: some/],
+    ['differs', CORRECTED, /^type: .*(lookup|EMPTY)/],
+    ['refuses', CORRECTED, /^type: \w+, (by name.*Option\.all|annotated.*lookup)|^type: extending, .*(merge|sqlEquals)/],
+    ['differs', 'Untyped code', /^type: any, .*(O\.is|assert)/],
+    ['refuses', 'Untyped code', /^type: any, value if false.*O\.is/],
+    ['differs', 'Fallbacks', /^type: .*(getOr|match)/],
+    ['refuses', 'Fallbacks', /^type: union, .*o\.getOrElse/],
+    ['differs', 'Generic code', /^type: (extending, |entry, |\w+, composed)/],
+    ['refuses', 'Generic code', /^type: entry, annotated.*unzip/],
+  ],
+};
+
+export const DIFFERENCES = Object.entries(TABLE).flatMap(([after, rows]) =>
+  rows.map(([change, reason, match]) => ({ after, change, reason, match })),
+);
