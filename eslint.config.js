@@ -70,7 +70,7 @@ export default defineConfig(
   layer('option/pipeables/*', '^(?!\\.\\./\\w)'),
   layer('sentinel/**', '^(?!\\./)'),
   layer('interop/*', '^(?!\\./|\\.\\./(option|sentinel))'),
-  layer('interop/dates/*', '^(?!\\./|\\.\\./\\w|\\.\\./\\.\\./(option|sentinel))'),
+  layer('interop/*/*', '^(?!\\./|\\.\\./\\w|\\.\\./\\.\\./(option|sentinel))'),
   layer('testing/**', '^(?!\\.|fast-check$)|matchers|plugin'),
   layer('matchers/**', '^(?!\\./|\\.\\./option)'),
   layer('*.ts', '^(?!\\./)|testing|matchers|plugin|loader'),

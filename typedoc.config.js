@@ -1,4 +1,9 @@
-import { documentOnce, linkAnyPublicName, titleFromHeading } from './scripts/typedoc-plugins.js';
+import {
+  documentOnce,
+  leadWithHelp,
+  linkAnyPublicName,
+  titleFromHeading,
+} from './scripts/typedoc-plugins.js';
 
 const PAGES = [
   'option-null-or-sentinel',
@@ -26,7 +31,7 @@ export default {
     'src/index.ts',
   ],
   projectDocuments: PAGES.map((name) => `docs/${name}.md`),
-  plugin: [documentOnce, linkAnyPublicName, titleFromHeading],
+  plugin: [documentOnce, linkAnyPublicName, leadWithHelp, titleFromHeading],
   out: 'site',
   customCss: 'docs/site.css',
   headings: { readme: false, document: false },
@@ -36,24 +41,9 @@ export default {
   treatWarningsAsErrors: true,
   validation: { notDocumented: true },
   // Steps in computing a signature's type, which users never need to name.
-  intentionallyNotExported: [
-    ...[
-      'All',
-      'Answer',
-      'AsyncBlock',
-      'Awaitable',
-      'Block',
-      'Convert',
-      'Each',
-      'Either',
-      'EitherTyped',
-      'EntryOf',
-      'Fitting',
-      'Collection',
-      'Property',
-      'EmptyArray',
-    ],
-    ...['EmptyMap', 'EmptySet', 'Fallback', 'Flat', 'Gives', 'IfAny', 'IfKeyless', 'Keyed', 'Like'],
-    ...['Nullable', 'Step', 'TemporalDate', 'Verdict', 'With'],
-  ],
+  intentionallyNotExported: `
+    All LazyOption LazyAsyncOption Answer AnyOption AsyncBlock Awaitable Block Cases Collection Collections Convert
+    Each EmptyArray EmptyMap EmptySet EntryOf Fallback Fitting Flat GetOrElseStep GetOrStep GetStep IfAny
+    IfKeyless Keyed Lazy Look MaybeNone Nested NowOrLater Nullable OptionOf Options OrElseAsyncStep
+    OrElseStep PassStep Property Step TemporalDate Verdict With XorStep ZipStep`.match(/\w+/g),
 };

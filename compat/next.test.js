@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { snippetsOf } from '../test/support/snippets.js';
 import { APP, here, run } from './app.js';
+import { printedUrl } from './server.js';
 import { writeFiles } from './project.js';
 
 const cwd = join(APP, 'next');
@@ -20,7 +21,7 @@ const config = snippetsOf(here('../docs/build-plugin.md'), 'js').find(({ code })
   code.includes('turbopack'),
 );
 writeFiles(cwd, {
-  'manual.config.js': config?.code ?? 'export default {}',
+  'manual.config.js': config.code,
   'package.json': { type: 'module' },
 });
 rmSync(join(cwd, '.next'), { recursive: true, force: true });
@@ -32,14 +33,7 @@ const server = spawn(process.execPath, [NEXT, 'start', '-H', '127.0.0.1', '-p', 
   stdio: ['ignore', 'pipe', 'inherit'],
 });
 after(() => (server.kill('SIGKILL'), once(server, 'close')));
-const origin = await new Promise((resolve, reject) => {
-  let output = '';
-  server.stdout.on('data', (chunk) => {
-    const [, url] = /(http:\/\/127\.0\.0\.1:\d+)[^]*Ready/.exec((output += chunk)) ?? [];
-    if (url) resolve(url);
-  });
-  server.on('close', () => reject(new Error(`Next.js ended before it listened:\n${output}`)));
-});
+const origin = await printedUrl(server, /(http:\/\/127\.0\.0\.1:\d+)[^]*Ready/);
 const get = async (path) => (await fetch(origin + path)).text();
 
 test('the server-components recipe renders', async () => {

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { here } from './app.js';
+import { printedUrl } from './server.js';
 
 /** Starts examples/service by a command, and gives a way to call it over HTTP and a way to stop it. */
 export async function startService(args, env) {
@@ -21,14 +22,7 @@ export async function startService(args, env) {
   const closed = once(service, 'close');
   let stopped;
 
-  const origin = await new Promise((resolve, reject) => {
-    let output = '';
-    service.stdout.on('data', (chunk) => {
-      const [, url] = /Listening on (\S+)\n/.exec((output += chunk)) ?? [];
-      if (url) resolve(url);
-    });
-    closed.then(() => reject(new Error(`The service ended before it listened:\n${output}`)));
-  });
+  const origin = await printedUrl(service, /Listening on (\S+)\n/);
 
   return {
     stop: () => (stopped ??= (process.kill(-service.pid, 'SIGINT'), closed)),

@@ -7,6 +7,7 @@ export const PARTS = [
   'sentinel',
   'interop',
   'interop/dates',
+  'interop/deep',
   'testing',
   'matchers',
   'eslint-plugin',

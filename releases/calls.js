@@ -9,7 +9,8 @@ export const HOLES = {
   other: ['o', 'none', `some('dark')`, 'mixed', 'plain', '1'],
   many: [
     '[o, some(1)]', '{ o, n: some(1) }', 'new Set([o])', '[o] as (typeof o)[]', 'o', '[1, 2]',
-    '[later(o)]', 'either([o], { o })', 'either([o], EMPTY.array)', 'either([o], later([o]))', 'either({ o }, { id })',
+    '[]', '{} as Record<string, typeof o>', '[later(o)]',
+    'either([o], { o })', 'either([o], EMPTY.array)', 'either([o], later([o]))', 'either({ o }, { id })',
   ],
   table: [
     'new Map([[key, a]])', 'new WeakMap([[user, a]])', '{ a, id }', '{} as Record<string, A>',

@@ -17,7 +17,7 @@ const TABLE = {
     ['accepts', LIFTED, /^type: .* o\.orElse<number>|^type: .*useState\(o\.orElse<number>/],
     ['accepts', LIFTED, /^value: encodeDate.*(earliest: '|format\('.*o(:?u)?', -)/],
     ['refuses', CORRECTED, /^type: .*Option\.all\(either\((\[o], later|{ o }, { id })/],
-    ['differs', CORRECTED, /^type: (extending|entry), .*Option\.all\((either\()?\[o(, some\(1\))?]/],
+    ['differs', CORRECTED, /^type: (extending|entry|plain|foreign), .*Option\.all\((either\()?\[o(, some\(1\))?]/],
     ['differs', 'Types that are taken from a pipeable', /^type: \w+, (stored|replaced|given|made).*O\.(exists|forall|contains|equals|ifSome)/],
     ['differs', 'Generic code', /^type: (extending|entry), (branches|by name, filtering).*O\.isNone/],
   ],
@@ -46,7 +46,7 @@ const TABLE = {
   ],
   '4256b22': [
     ['accepts', ADDED, /^type: .*(Async|asyncOption|Deep|matchers|Plugin|unplugin|OptionMethods)/],
-    ['accepts', LIFTED, /^type: (union|extending|any), |^type: .*(\bmixed\b|lookup|\.getOr|\.orElse)/],
+    ['accepts', LIFTED, /^type: (union|extending|any), |^type: .*(\bmixed\b|all, \[]|lookup|\.getOr|\.orElse)/],
     ['accepts', LIFTED, /^value: edited\(some/],
     ['differs', 'immer and Redux Toolkit', /^value: edited\({ a: some/],
     ['differs', CORRECTED, /^type: .*(lookup|EMPTY)/],

@@ -9,7 +9,7 @@ export const RUNTIMES = {
   node22: { name: 'node', version: '22.23.3' },
   node24: { name: 'node', version: '24.21.0' },
   node26: { name: 'node', version: '26.10.0' },
-  bun: { name: 'bun', version: '1.4.5' },
+  bun: { name: 'bun', version: '1.5.0' },
   deno: { name: 'deno', version: '2.9.6' },
 };
 

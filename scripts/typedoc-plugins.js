@@ -51,3 +51,17 @@ export function titleFromHeading(app) {
     page.name = /^# (.*)/.exec(page.content[0].text)[1];
   });
 }
+
+/** Starts each function and method with its sentence and its example, and then gives its signatures. */
+export function leadWithHelp(app) {
+  app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
+    for (const owner of project.getReflectionsByKind(ReflectionKind.FunctionOrMethod)) {
+      const help = owner.comment ?? owner.signatures[0].comment;
+      owner.comment = help;
+      const text = (comment) => Comment.combineDisplayParts(comment?.summary);
+      for (const signature of owner.signatures) {
+        if (text(signature.comment) === text(help)) signature.comment = undefined;
+      }
+    }
+  });
+}

@@ -6,6 +6,12 @@ interface Verdict {
   message: () => string;
 }
 
+/** Vitest draws its diff from these two, while the other runners print only the message. */
+interface Mismatch extends Verdict {
+  expected: unknown;
+  actual: unknown;
+}
+
 function print(value: unknown, context: Context): string {
   if (!isOption(value)) return context.utils.stringify(value);
   return value.isSome() ? `Some(${print(value.value, context)})` : 'None';
@@ -62,10 +68,14 @@ function toBeSome(this: Context, received: unknown, ...given: unknown[]): Verdic
   return differs ? withDiff(this, verdict, expected, received.value) : verdict;
 }
 
-/** Vitest draws its diff from `actual` and `expected`, while the others print only the message. */
-function withDiff(context: Context, verdict: Verdict, expected: unknown, actual: unknown): Verdict {
+function withDiff(
+  context: Context,
+  verdict: Verdict,
+  expected: unknown,
+  actual: unknown,
+): Mismatch {
   const message = (): string => verdict.message() + diffOf(context, expected, actual);
-  return Object.assign({ pass: false, message }, { expected, actual });
+  return { pass: false, message, expected, actual };
 }
 
 /**

@@ -11,48 +11,132 @@ type Awaitable<A> = A | PromiseLike<A>;
  * @see {@link asyncOption}, which makes one.
  */
 export interface AsyncOption<out A> extends Promise<Option<A>> {
-  /** Async {@link OptionMethods.map}. */
+  /**
+   * Transforms the value, and awaits the result.
+   *
+   * ```ts
+   * await asyncOption(some(2)).map(async (n) => n * 10); // => Some(20)
+   * ```
+   */
   map<B>(f: (value: A) => B): AsyncOption<Awaited<B>>;
 
-  /** Async {@link OptionMethods.mapNullable}. */
+  /**
+   * Transforms the value, treating an awaited `null` or `undefined` as None.
+   *
+   * ```ts
+   * await asyncOption(some('ada')).mapNullable(async () => null); // => None
+   * ```
+   */
   mapNullable<B>(f: (value: A) => B): AsyncOption<NonNullable<Awaited<B>>>;
 
-  /** Async {@link OptionMethods.flatMap}. */
+  /**
+   * Continues with a step that may be async, and may find nothing.
+   *
+   * ```ts
+   * await asyncOption(some([7, 8])).flatMap(async (list) => at(list, 5)); // => None
+   * ```
+   */
   flatMap<B, R extends Option<unknown> = never>(
     f: (value: A) => Awaitable<Option<B> | R>,
   ): AsyncOption<B | Each<R>>;
 
-  /** Async {@link OptionMethods.filter}, with a type guard. */
+  /**
+   * Keeps the value only if it passes a type guard, which narrows it.
+   *
+   * ```ts
+   * await asyncOption(some<unknown>(1)).filter((value): value is string => typeof value === 'string'); // => None
+   * ```
+   */
   filter<B extends A>(predicate: (value: A) => value is B): AsyncOption<B>;
-  /** Async {@link OptionMethods.filter}. */
+  /**
+   * Keeps the value only if it passes a test, which may be async.
+   *
+   * ```ts
+   * await asyncOption(some(17)).filter(async (age) => age >= 18); // => None
+   * ```
+   */
   filter(predicate: (value: A) => Awaitable<boolean>): AsyncOption<A>;
 
-  /** Async {@link OptionMethods.orElse}. */
+  /**
+   * Tries another Option, which may come later, when this one is None.
+   *
+   * ```ts
+   * await asyncOption(none).orElse(async () => some('guest')); // => Some("guest")
+   * ```
+   */
   orElse<B, R extends Option<unknown> = never>(
     f: () => Option<B | A> | R | PromiseLike<Option<B> | R> | PromiseLike<Option<A>>,
   ): AsyncOption<A | B | Each<R>>;
 
-  /** Async {@link OptionMethods.ifSome}. */
+  /**
+   * Awaits a side effect on the value, and passes the Option on.
+   *
+   * ```ts
+   * await asyncOption(some(1)).ifSome(async (n) => n.toFixed()); // => Some(1)
+   * ```
+   */
   ifSome(f: (value: A) => unknown): AsyncOption<A>;
 
-  /** Async {@link OptionMethods.ifNone}. */
+  /**
+   * Awaits a side effect if there is no value, and passes the Option on.
+   *
+   * ```ts
+   * await asyncOption(none).ifNone(async () => 'missed'); // => None
+   * ```
+   */
   ifNone(f: () => unknown): AsyncOption<A>;
 
-  /** Async {@link OptionMethods.getOr}. */
+  /**
+   * Promises the value, or a fallback of any type.
+   *
+   * ```ts
+   * await asyncOption(none).getOr(0); // => 0
+   * ```
+   */
   getOr<B>(fallback: B | A): Promise<Awaited<A | Fallback<B, A>>>;
 
-  /** Async {@link OptionMethods.getOrElse}. */
+  /**
+   * Promises the value, or computes a fallback, which may be async.
+   *
+   * ```ts
+   * await asyncOption(none).getOrElse(async () => 'fetched'); // => 'fetched'
+   * ```
+   */
   getOrElse<B>(f: () => B | A | PromiseLike<A>): Promise<Awaited<A> | Fallback<Awaited<B>, A>>;
 
-  /** Async {@link OptionMethods.getOrThrow}, which rejects. */
+  /**
+   * Promises the value, or rejects: with a `NoSuchElementError` for a text, or with the error that `reason` gives.
+   *
+   * ```ts
+   * await asyncOption(none).getOrThrow('no user'); // => throws NoSuchElementError: no user
+   * ```
+   */
   getOrThrow(reason?: string | (() => Awaitable<string | Error>)): Promise<Awaited<A>>;
 
-  /** Async {@link OptionMethods.toNullable}. */
+  /**
+   * Promises the value, or `null`.
+   *
+   * ```ts
+   * await asyncOption(none).toNullable(); // => null
+   * ```
+   */
   toNullable(): Promise<Awaited<A> | null>;
 
-  /** Async {@link OptionMethods.toUndefined}. */
+  /**
+   * Promises the value, or `undefined`.
+   *
+   * ```ts
+   * await asyncOption(none).toUndefined(); // => undefined
+   * ```
+   */
   toUndefined(): Promise<Awaited<A> | undefined>;
 
-  /** Async {@link OptionMethods.match}. */
+  /**
+   * Handles both cases, either of which may be async.
+   *
+   * ```ts
+   * await asyncOption(some(2)).match({ some: async (n) => `${n} seats`, none: () => 'sold out' }); // => '2 seats'
+   * ```
+   */
   match<B, C = B>(cases: Cases<A, B, C>): Promise<Awaited<B> | Exclude<Awaited<C>, Awaited<B>>>;
 }

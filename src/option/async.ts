@@ -9,7 +9,7 @@ type NowOrLater<B, Union> =
   Option<B> | NoInfer<PlainOption<B>> | Union | PromiseLike<OptionOf<B, Union>>;
 
 /** A function that gives such an Option, or one of what is piped. */
-type AnotherAsync<B, Union, Piped> = () =>
+type LazyAsyncOption<B, Union, Piped> = () =>
   | Option<B | NoInfer<Piped>>
   | NoInfer<PlainOption<B>>
   | Union
@@ -62,7 +62,7 @@ export function flatMapAsync<A, B>(
  * @see {@link OptionMethods.orElse}
  */
 export function orElseAsync<B, R extends PlainOption<unknown> = never, Piped = never>(
-  f: AnotherAsync<B, R, Piped>,
+  f: LazyAsyncOption<B, R, Piped>,
 ): OrElseAsyncStep<B | Each<R>, Piped>;
 export function orElseAsync(
   f: () => Option<unknown> | PromiseLike<Option<unknown>>,

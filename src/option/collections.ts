@@ -29,16 +29,20 @@ type AllOfIterable<T, Whole> = T extends readonly unknown[]
 /** An explicit type argument may name the items, as in `all<Option<number>>(set)`. */
 type ItemOf<T> = T extends Option<unknown> ? T : T extends Iterable<infer Item> ? Item : never;
 
-/** What `all` takes, where `T` is its own type. */
-type Collection<T> = [] | Iterable<Option<unknown>> | (object & Record<keyof T, Option<unknown>>);
+/** What `all` takes, where `T` is its own type. The tuple has an array literal read as one. */
+type Collection<T> =
+  | [Option<unknown>, ...Option<unknown>[]]
+  | Iterable<Option<unknown>>
+  | (object & Record<keyof T, Option<unknown>>);
 
-/** The same for a union. `Collection` sees only the keys that its members share, so each is checked too. */
-type Collections<U> = Collection<U> &
-  NoOption &
-  (Iterable<PlainOption<unknown>> | { [K in keyof U]: PlainOption<unknown> | Method });
+/** The same for a union. The bare array is here for errors, which then blame its items. */
+type Collections<U> = Option<unknown>[] | (NoOption & (Iterable<Option<unknown>> | Records<U>));
 
-/** What an instance has beside its fields, and `all` does not read. */
-type Method = (...args: never) => unknown;
+/** `keyof` sees only the keys that the members of a union share, so each member is checked too. */
+type Records<U> = Record<keyof U, Option<unknown>> & (Iterable<Field> | { [K in keyof U]: Field });
+
+/** An Option by its tag, or an instance's method, which `all` does not read. */
+type Field = { _tag: 'Some' | 'None' } | ((...args: never) => unknown);
 
 /** The Options in one collection `T`, or in a `Union` of collections. */
 type Options<T, Union> = (T & NoOption) | Iterable<NoInfer<T> & Option<unknown>> | Union;

@@ -107,7 +107,15 @@ export interface OptionMethods<out A> {
   mapNullable<B>(f: (value: A) => B): Option<NonNullable<B>>;
 
   /**
-   * Keeps the value only if it passes a test; a type guard narrows it.
+   * Keeps the value only if it passes a type guard, which narrows it.
+   *
+   * ```ts
+   * some<unknown>('a').filter((value): value is string => typeof value === 'string'); // => Some("a")
+   * ```
+   */
+  filter<B extends A>(predicate: (value: A) => value is B): Option<B>;
+  /**
+   * Keeps the value only if it passes a test.
    *
    * ```ts
    * some(17).filter((age) => age >= 18); // => None
@@ -115,8 +123,6 @@ export interface OptionMethods<out A> {
    *
    * @see {@link exists}, which gives a boolean.
    */
-  filter<B extends A>(predicate: (value: A) => value is B): Option<B>;
-  /** Keeps the value only if it passes a test that is no type guard. */
   filter(predicate: (value: A) => boolean): Option<A>;
   /** Narrows the value of a union of Options. */
   filter<O extends Option<unknown>, B extends ValueOf<O>>(

@@ -1,3 +1,3 @@
-test('takes no async chain for a promise, as the manual says', () => {
-  expect(() => expect(asyncOption(some(1))).resolves.toBeSome()).toThrow('Expected promise');
+test('takes an async chain for a promise', async () => {
+  await expect(asyncOption(some(1))).resolves.toBeSome(1);
 });

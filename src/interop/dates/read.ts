@@ -42,7 +42,8 @@ export function readText(
     const day: Fields | undefined = form.exec(dated)?.groups;
     const clock = day && clockAfter(day);
     if (!clock) continue;
-    const zone = (isOneInstant ? undefined : doubtOffset(input, day, clock)) ?? readZone(clock);
+    const doubt = isOneInstant ? undefined : doubtOffset(input, day, clock);
+    const zone = doubt ?? readZone(clock);
     return typeof zone === 'string' ? zone : instantOf(day, clock, zone, isBC, order);
   }
   return readMark(text);

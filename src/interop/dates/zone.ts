@@ -33,7 +33,8 @@ export function readZone(clock: Fields): Zone | Refusal {
 
 /** Why what is spelt as an offset may be none. `input` is the text before it was tidied. */
 export function doubtOffset(input: string, day: Fields, clock: Fields): Refusal | undefined {
-  const shift: Fields | undefined = OFFSET.exec(clock.zone ?? '')?.groups;
+  const { zone = '' } = clock;
+  const shift: Fields | undefined = OFFSET.exec(zone)?.groups;
   if (!shift) return undefined;
   if (isAmount(shift)) return refusals.AMOUNT;
   if (!mayEndRange(clock)) return undefined;

@@ -5,7 +5,7 @@ import type { Option } from '../option';
 import type { PlainOption } from '../tag';
 
 /** A function that gives another Option: of a `B`, of what is piped, or a `Union` of Options. */
-type Another<B, Union, Piped> = () =>
+type LazyOption<B, Union, Piped> = () =>
   Option<B | NoInfer<Piped>> | UnionOrPlain<Union, PlainOption<B>>;
 
 /** A step that gives an Option of its value or of a `B`. */
@@ -33,7 +33,7 @@ type ZipStep<B> = <A, O extends PlainOption<unknown> = never>(
  * @see {@link xor}, which gives None for two Somes.
  */
 export function orElse<B, R extends PlainOption<unknown> = never, Piped = never>(
-  f: Another<B, R, Piped>,
+  f: LazyOption<B, R, Piped>,
 ): OrElseStep<B | Each<R>, Piped>;
 export function orElse(f: () => Option<unknown>): Step<unknown, unknown> {
   return (option) => adopt(adopt(option).orElse(f));

@@ -1,7 +1,7 @@
-import { isOption, none, some } from '../option';
-import { copyDeep, type Conversion } from './deep-copy';
-import type { Deep } from './deep-type';
-import { isPlainOption } from './json';
+import { isOption, none, some } from '../../option';
+import { copyDeep, type Conversion } from './copy';
+import type { Deep } from './type';
+import { isPlainOption } from '../json';
 
 const TO_NULLABLE: Conversion = {
   name: 'toNullableDeep',

@@ -1,5 +1,5 @@
-import { instanceKind, isOpaque, plainKind, type Kind, type Walk } from './deep-kinds';
-import { Search } from './deep-search';
+import { instanceKind, isOpaque, plainKind, type Kind, type Walk } from './kinds';
+import { Search } from './search';
 
 /** Which objects to replace, and with what. */
 export interface Conversion {

@@ -1,5 +1,5 @@
-import { kindOf } from '../sentinel/kind';
-import { isOpaque } from './deep-kinds';
+import { kindOf } from '../../sentinel/kind';
+import { isOpaque } from './kinds';
 
 /** Tells which objects lead to an Option. It looks at each object once, however often it is asked. */
 export class Search {

@@ -1,4 +1,4 @@
-import type { None, Option, PlainOption, Some } from '../option';
+import type { None, Option, PlainOption, Some } from '../../option';
 
 /**
  * What {@link toNullableDeep}, {@link toPlainDeep} or {@link fromPlainDeep} makes of a `T`.
