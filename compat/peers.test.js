@@ -16,6 +16,7 @@ function projectWith(t, dependencies, node = process.execPath) {
   install(project, TARBALL);
   for (const file of ['laws.js', 'law-types.ts'])
     copyFileSync(here(`app/${file}`), join(project.cwd, file));
+  copyFileSync(here('../test/support/gallery.js'), join(project.cwd, 'gallery.js'));
   return (...args) => run(node, ...args, project);
 }
 

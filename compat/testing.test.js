@@ -9,9 +9,9 @@ import { emptyProject, install, TARBALL, writeFiles } from './project.js';
 
 const PAGE = here('../docs/testing.md');
 const IN_SCOPE = `
-  import { compareDates, decodeDate, encodeDate, FAR_FUTURE, some } from 'absentia';
+  import { compareDates, decodeDate, encodeDate, FAR_FUTURE, none, Option, some } from 'absentia';
   import { alternativeLaws, arbOption, arbSentinelDate, arbSome, assertNone, assertSome, checkLaws } from 'absentia/testing';
-  import { equalityLaws, functorLaws, monadLaws, optionSubject, orderLaws, roundTripLaw } from 'absentia/testing';
+  import { equalityLaws, functorLaws, monadLaws, monoidLaws, optionSubject, orderLaws, roundTripLaw } from 'absentia/testing';
   import * as fc from 'fast-check';`;
 
 const examples = [

@@ -13,6 +13,7 @@ const [ADDED, LIFTED, CORRECTED] = REASONS;
 // prettier-ignore
 const TABLE = {
   a411f97: [
+    ['accepts', ADDED, /^type: .*(findMap|parseNumber|monoidLaws)/],
     ['accepts', LIFTED, /^type: (extending|entry), value if false: .*O\.isNone/],
     ['accepts', LIFTED, /^type: .* o\.orElse<number>|^type: .*useState\(o\.orElse<number>/],
     ['accepts', LIFTED, /^value: encodeDate.*(earliest: '|format\('.*o(:?u)?', -)/],

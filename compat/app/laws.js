@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { compareDates, decodeDate, encodeDate, none, some } from 'absentia';
 import * as imported from 'absentia/testing';
 import * as importedFc from 'fast-check';
+import { brokenLawsOf, gallery } from './gallery.js';
 
 const require = createRequire(import.meta.url);
 const seed = 2026;
@@ -19,6 +20,7 @@ for (const [testing, fc] of [
     ...testing.alternativeLaws(optionSubject),
     ...testing.equalityLaws(arbOption(fc.nat(3)), (a, b) => a.equals(b)),
     ...testing.orderLaws(arbSentinelDate(), compareDates),
+    ...testing.monoidLaws(fc.string(), (a, b) => a + b, ''),
     ...roundTripLaw(arbOption(arbSentinelDate()), encodeDate, decodeDate),
   };
   checkLaws(lawful, { seed });
@@ -60,6 +62,15 @@ for (const [testing, fc] of [
   assert.match(failure({ mine: fc.property(fc.nat(), async () => false) }), /"?mine/);
   assert.match(failure({ mine: fc.property(fc.nat(), () => fc.pre(false)) }), /pre-condition/);
 
+  for (const example of [0, []]) {
+    assert.match(failure(lossy, { examples: [[example]] }), /^Cannot check .* is a batch/);
+  }
+  const even = (n) => (fc.pre(n % 2 === 0), n);
+  checkLaws(roundTripLaw(fc.nat(), even, Number), { seed });
+  assert.match(failure(roundTripLaw(fc.nat(), String, async () => 0)), /decode gave a promise/);
+  const appending = testing.monoidLaws(fc.array(fc.nat()), (a, b) => (a.push(...b), a), []);
+  assert.match(failure(appending, { seed }), /^Broken law: monoid/);
+
   const shrunk = (arb) =>
     /Counterexample: (.*)/.exec(failure({ never: fc.property(arb, () => false) }, { seed }))[1];
   assert.deepEqual([arbOption(fc.nat()), testing.arbSome(fc.nat())].map(shrunk), [
@@ -69,4 +80,12 @@ for (const [testing, fc] of [
   testing.assertSome(some(1));
   testing.assertNone(none);
 }
+
+const { broken, lawful } = gallery(importedFc);
+for (const [law, name, subject] of broken) {
+  for (let run = 0; run < 20; run++) {
+    assert.deepEqual(brokenLawsOf(subject, seed + run * 7919, imported, law), [law], name);
+  }
+}
+for (const [name, subject] of lawful) assert.deepEqual(brokenLawsOf(subject, seed, imported), [], name);
 console.log(importedFc.__version);

@@ -15,5 +15,6 @@ export { liftNullable, liftThrowable } from './lift';
 export { lookup } from './lookup';
 export { computeIfAbsent, computeIfPresent, getOrDefault } from './maps';
 export { fromNull, fromSentinel, fromUndefined, nonEmpty } from './nullable';
+export { parseNumber } from './number';
 export { at, find } from './search';
 export { sqlAnd, sqlEquals, sqlNot, sqlOr } from './sql';

@@ -113,11 +113,35 @@ export function traverse<A, B>(
  * Option.firstSome([none, some(2), some(3)]); // => Some(2)
  * ```
  *
- * @see {@link OptionMethods.orElse}, which computes each alternative only when it is needed.
+ * @see {@link findMap}, which computes each alternative only when it is needed.
  */
 export function firstSome<O extends Option<unknown>>(options: Iterable<O>): Option<ValueOf<O>>;
 export function firstSome<A>(options: Iterable<Option<A>>): Option<A> {
-  for (const option of options) if (isPresent(option)) return adopt(option);
+  return findMap(options, itself);
+}
+
+/**
+ * Applies a step to each item until one gives a Some, and reads no further.
+ *
+ * ```ts
+ * Option.findMap(['', 'auto', '8080'], parseNumber); // => Some(8080)
+ * ```
+ *
+ * @see {@link filterMap}, which collects every value.
+ */
+export function findMap<A, B, R extends Option<unknown> = never>(
+  items: Iterable<A>,
+  f: (item: A, index: number) => Option<B> | R,
+): Option<B | Each<R>>;
+export function findMap<A, B>(
+  items: Iterable<A>,
+  f: (item: A, index: number) => Option<B>,
+): Option<B> {
+  let index = 0;
+  for (const item of items) {
+    const option = f(item, index++);
+    if (isPresent(option)) return adopt(option);
+  }
   return none;
 }
 

@@ -6,7 +6,7 @@
 export { flatMapAsync, mapAsync, orElseAsync, traverseAsync, tryCatchAsync } from './async';
 export { asyncOption, fromNullableAsync } from './async-chain';
 export type { AsyncOption } from './async-option';
-export { all, compact, filterMap, firstSome, traverse } from './collections';
+export { all, compact, filterMap, findMap, firstSome, traverse } from './collections';
 export { from, fromPredicate, guard, tryCatch, when } from './constructors';
 export { fromNullable, isOption, none, some } from './core';
 export { NoSuchElementError } from './error';

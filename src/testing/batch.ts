@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import type { Arbitrary, Random, Stream, Value } from 'fast-check';
+import { Misuse } from './misuse';
 import { requireFastCheck, shrinks, type Property } from './version';
 
 const SIZE = 10;
@@ -25,11 +26,20 @@ class Batch<T> extends fc.Arbitrary<T[]> {
   }
 
   private *smaller(draws: Value<T>[]): Generator<Value<T>[]> {
-    for (const at of draws.keys()) yield draws.filter((_, index) => index !== at);
+    if (draws.length > 1)
+      for (const at of draws.keys()) yield draws.filter((_, index) => index !== at);
     for (const [at, draw] of draws.entries()) {
-      for (const shrunk of this.one.shrink(draw.value_, draw.context)) {
+      for (const shrunk of this.shrinksOf(draw)) {
         yield draws.map((other, index) => (index === at ? shrunk : other));
       }
+    }
+  }
+
+  private *shrinksOf(draw: Value<T>): Generator<Value<T>> {
+    try {
+      yield* this.one.shrink(draw.value_, draw.context);
+    } catch {
+      // A step has changed the draw, which no longer fits its context. It is reported as it is.
     }
   }
 }
@@ -45,11 +55,52 @@ function batchOf<T>(draws: Value<T>[]): Value<T[]> {
  * A property over a batch of draws. A fault that one draw in twenty meets would slip through a
  * hundred single draws on about one seed in 170.
  */
-export function overBatch<T>(arb: Arbitrary<T>, holds: (batch: T[]) => boolean): Property<[T[]]> {
+function overBatch<T, Case extends unknown[]>(
+  arb: Arbitrary<T>,
+  casesOf: (batch: T[]) => Case[],
+  check: (...drawn: Case) => unknown,
+): Property<[T[]]> {
   requireFastCheck('laws');
-  return fc.property(new Batch(arb), holds);
+  return fc.property(new Batch(arb), (batch) => {
+    if (!Array.isArray(batch) || batch.length === 0) {
+      throw new Misuse(
+        'an example is a batch of one or more cases, written examples: [[[one, another]]]',
+      );
+    }
+    const checked = casesOf(batch).filter((drawn) => isChecked(() => check(...drawn)));
+    fc.pre(checked.length > 0);
+  });
 }
 
-export function overEach<T>(arb: Arbitrary<T>, holds: (drawn: T) => boolean): Property<[T[]]> {
-  return overBatch(arb, (batch) => batch.every((drawn) => holds(drawn)));
+/** A check throws if its law is broken. A precondition that fails skips its own case, and not the whole batch. */
+function isChecked(check: () => unknown): boolean {
+  try {
+    check();
+    return true;
+  } catch (error) {
+    if (fc.PreconditionFailure.isFailure(error) && !error.interruptExecution) return false;
+    throw error;
+  }
+}
+
+export function overEach<T>(arb: Arbitrary<T>, check: (a: T) => unknown): Property<[T[]]> {
+  return overBatch(arb, (all) => all.map((a): [T] => [a]), check);
+}
+
+export function overPairs<T>(arb: Arbitrary<T>, check: (a: T, b: T) => unknown): Property<[T[]]> {
+  return overBatch(arb, pairsOf, check);
+}
+
+/** Tries every triple of a batch, because three lone draws are seldom related to each other. */
+export function overTriples<T>(
+  arb: Arbitrary<T>,
+  check: (a: T, b: T, c: T) => unknown,
+): Property<[T[]]> {
+  const triplesOf = (all: T[]): [T, T, T][] =>
+    pairsOf(all).flatMap(([a, b]) => all.map((c): [T, T, T] => [a, b, c]));
+  return overBatch(arb, triplesOf, check);
+}
+
+function pairsOf<T>(all: T[]): [T, T][] {
+  return all.flatMap((a) => all.map((b): [T, T] => [a, b]));
 }

@@ -1,5 +1,5 @@
 import type { Parameters } from 'fast-check';
-import { PromisedVerdict } from './verdict';
+import { Misuse } from './misuse';
 import { check, requireFastCheck, type Property } from './version';
 
 /** Named fast-check properties; spread several such records together to check them at once. */
@@ -25,7 +25,13 @@ export function checkLaws(laws: Laws, parameters?: Parameters<unknown>): void {
     if (outcome === 'not synchronous') {
       throw new TypeError(`The law "${name}" must be a synchronous fast-check property`);
     }
-    if (outcome.error instanceof PromisedVerdict) {
+    if ('stoppedBy' in outcome) {
+      const cause = outcome.stoppedBy;
+      throw new Error(`A plugin stopped the check of the law "${name}": ${String(cause)}`, {
+        cause,
+      });
+    }
+    if (outcome.error instanceof Misuse) {
       throw new TypeError(`Cannot check the law "${name}": ${outcome.error.message}`);
     }
     return [{ name, ...outcome }];

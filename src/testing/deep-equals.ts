@@ -3,34 +3,40 @@ import { isOption } from '../option';
 import { isDate } from '../sentinel/bands';
 
 /** Compares by contents: the same kind, the same fields in any order, and the same items in order. */
-export function deepEquals(a: unknown, b: unknown): boolean {
-  return compare(a, b, new Map());
+export function deepEquals(a: unknown, b: unknown, suite = 'roundTripLaw'): boolean {
+  return compare(a, b, { suite, met: new Map() });
 }
 
-/**
- * `met` holds the pairs that are equal or still being compared, since any difference ends it all.
- * Without it, a value that shares its parts would take exponential time, and a cycle for ever.
- */
-function compare(a: unknown, b: unknown, met: Map<object, Set<object>>): boolean {
+interface Comparison {
+  /** The function that a user would give an `equals` of their own. */
+  suite: string;
+  /**
+   * The pairs that are equal or still being compared, since any difference ends it all. Without
+   * them, a value that shares its parts would take exponential time, and a cycle for ever.
+   */
+  met: Map<object, Set<object>>;
+}
+
+function compare(a: unknown, b: unknown, whole: Comparison): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b) || kindOf(a) !== kindOf(b)) return false;
-  const partners = computeIfAbsent(met, a, () => new Set());
+  const partners = computeIfAbsent(whole.met, a, () => new Set());
   if (partners.has(b)) return true;
   partners.add(b);
 
   if (isDate(a)) return Object.is(a.getTime(), (b as Date).getTime());
   if (Symbol.iterator in a) {
     const [left, right] = [[...(a as Iterable<unknown>)], [...(b as Iterable<unknown>)]];
-    return left.length === right.length && left.every((item, i) => compare(item, right[i], met));
+    return left.length === right.length && left.every((item, i) => compare(item, right[i], whole));
   }
   const keys = Object.keys(a);
   if (keys.length === 0 && kindOf(a) !== 'Object') {
-    throw new TypeError(`Cannot see inside a ${kindOf(a)}: give roundTripLaw an equals function`);
+    throw new TypeError(`Cannot see inside a ${kindOf(a)}: give ${whole.suite} an equals function`);
   }
   return (
     keys.length === Object.keys(b).length &&
     keys.every(
-      (key) => Object.hasOwn(b, key) && compare(Reflect.get(a, key), Reflect.get(b, key), met),
+      (key) => Object.hasOwn(b, key) && compare(Reflect.get(a, key), Reflect.get(b, key), whole),
     )
   );
 }

@@ -1,21 +1,9 @@
 import type { Arbitrary } from 'fast-check';
-import { overBatch, overEach } from './batch';
+import { overEach, overPairs, overTriples } from './batch';
 import type { Laws } from './check';
 import { deepEquals } from './deep-equals';
+import { synchronous, unpromised } from './misuse';
 import { agree, differ, print } from './sides';
-import { synchronous } from './verdict';
-import type { Property } from './version';
-
-/** Tries every triple of a batch, because three lone draws are seldom related to each other. */
-function overTriples<A>(arb: Arbitrary<A>, holds: (a: A, b: A, c: A) => boolean): Property<[A[]]> {
-  return overBatch(arb, (all) =>
-    all.every((a) => all.every((b) => all.every((c) => holds(a, b, c)))),
-  );
-}
-
-function overPairs<A>(arb: Arbitrary<A>, holds: (a: A, b: A) => boolean): Property<[A[]]> {
-  return overBatch(arb, (all) => all.every((a) => all.every((b) => holds(a, b))));
-}
 
 /** Fails a law with what the relation says of each pair. */
 function reporting<A>(
@@ -100,8 +88,10 @@ export function roundTripLaw<A, Encoded>(
   equals: (a: A, b: A) => boolean = deepEquals,
 ): Laws {
   return {
-    'round trip': overEach(arb, (value) =>
-      agree(equals, { 'decode(encode(value))': decode(encode(value)), value }),
-    ),
+    'round trip': overEach(arb, (value) => {
+      const encoded = unpromised('encode', value, encode(value));
+      const decoded = unpromised('decode', value, decode(encoded));
+      return agree(equals, { 'decode(encode(value))': decoded, value });
+    }),
   };
 }

@@ -1,13 +1,16 @@
 import * as fc from 'fast-check';
 import { isOption } from '../option';
-import { synchronous } from './verdict';
+import { synchronous } from './misuse';
 
 /** Fails a law with both of its sides, whether `checkLaws` runs it or `fc.assert`. */
-export function differ(sides: Readonly<Record<string, unknown>>): never {
+export function differ(
+  sides: Readonly<Record<string, unknown>>,
+  problem = 'The comparison failed by returning false',
+): never {
   const lines = Object.entries(sides).map(
     ([expression, value]) => `\n  ${expression} = ${print(value)}`,
   );
-  throw new Error(`The comparison failed by returning false${lines.join('')}`);
+  throw new Error(`${problem}${lines.join('')}`);
 }
 
 // An Option's own text would hide what a Map holds, and a Date's milliseconds.

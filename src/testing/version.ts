@@ -31,8 +31,9 @@ export interface Failure {
   error: unknown;
 }
 
-type Outcome = Failure | 'holds' | 'not synchronous';
-type Parameters = fc.Parameters<unknown> & { plugins?: unknown[] };
+type Outcome = Failure | { stoppedBy: unknown } | 'holds' | 'not synchronous';
+type Plugin = (...place: never[]) => object;
+type Parameters = fc.Parameters<unknown> & { plugins?: Plugin[] };
 type Details = fc.RunDetails<unknown>;
 
 interface Version5 {
@@ -71,11 +72,37 @@ function checkFrom5(law: Property<unknown>, parameters: Parameters): Outcome {
   const listener = (): object => ({
     onAllRunsComplete: (details: Details) => void results.push(details),
   });
-  const plugins = [listener, ...(parameters.plugins ?? [])];
-  void from5.assert(law, { ...parameters, plugins, noDefaultPlugins: true });
+  const faults: unknown[] = [];
+  const plugins = [listener, ...(parameters.plugins ?? []).map((one) => watched(one, faults))];
+  const run = from5.assert(law, { ...parameters, plugins, noDefaultPlugins: true });
+  // It rejects with the first of them, which we throw at once.
+  if (faults.length > 0) run.catch(() => {});
+
   const [details] = results;
-  if (!details) return 'not synchronous';
-  return details.failed ? { report: reportFrom5(details), error: details.errorInstance } : 'holds';
+  if (details?.failed) return { report: reportFrom5(details), error: details.errorInstance };
+  if (faults.length > 0) return { stoppedBy: faults[0] };
+  return details ? 'holds' : 'not synchronous';
+}
+
+/** The same plugin, which also notes what its hooks throw: `assert` keeps that for its promise. */
+function watched(plugin: Plugin, faults: unknown[]): Plugin {
+  return (...place) => {
+    const hooks = plugin(...place) as Record<
+      PropertyKey,
+      ((...args: unknown[]) => unknown) | undefined
+    >;
+    const hookOf = (_: object, name: PropertyKey): unknown =>
+      hooks[name] &&
+      ((...args: unknown[]): unknown => {
+        try {
+          return hooks[name]?.(...args);
+        } catch (error) {
+          faults.push(error);
+          throw error;
+        }
+      });
+    return new Proxy({}, { get: hookOf });
+  };
 }
 
 function reportFrom5(details: Details): string {

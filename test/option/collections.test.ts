@@ -106,3 +106,35 @@ describe('all of a record', () => {
     expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
   });
 });
+
+describe('findMap', () => {
+  it('agrees with firstSome of the results', () => {
+    fc.assert(
+      fc.property(fc.array(anyValue), fc.func(anyOption), (items, f) => {
+        expect(Option.findMap(items, f)).toStrictEqual(
+          Option.firstSome(items.map((item, index) => f(item, index))),
+        );
+      }),
+    );
+  });
+
+  it('passes the index, stops at the first Some, and closes the iterator', () => {
+    const closed = vi.fn();
+    function* letters() {
+      try {
+        for (;;) yield 'a';
+      } finally {
+        closed();
+      }
+    }
+    const f = vi.fn((letter, index) => Option.when(index === 2, () => letter + index));
+    expect(Option.findMap(letters(), f)).toStrictEqual(some('a2'));
+    expect([f.mock.calls.length, closed.mock.calls.length]).toEqual([3, 1]);
+  });
+
+  it('gives one of ours for a plain Option, and refuses anything else', () => {
+    expect(Option.findMap([1], (value) => ({ _tag: 'Some', value }))).toStrictEqual(some(1));
+    expect(() => Option.findMap([1], () => null)).toThrow('Expected an Option');
+    expect(() => Option.findMap([1], async () => some(1))).toThrow('a promise: await it first');
+  });
+});

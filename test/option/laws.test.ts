@@ -1,11 +1,13 @@
-import { Option, some } from 'absentia';
+import { DISTANT_PAST, EMPTY, FAR_FUTURE, none, Option, some } from 'absentia';
 import {
   alternativeLaws,
   arbOption,
+  arbSentinelDate,
   checkLaws,
   equalityLaws,
   functorLaws,
   monadLaws,
+  monoidLaws,
   optionSubject,
   orderLaws,
 } from 'absentia/testing';
@@ -48,3 +50,22 @@ it.each(['first', 'last'])('has a lawful order with Nones %s', (nones) => {
     ),
   );
 });
+
+const entries = fc.array(fc.tuple(fc.constantFrom('a', 'b', 'c'), fc.nat()));
+
+it.each([
+  ['merge', arbOption(fc.string()), (a, b) => Option.merge(a, b, (x, y) => x + y), none],
+  ['orElse', anyOption, (a, b) => a.orElse(() => b), none],
+  ['EMPTY.array', fc.array(fc.nat()), (a, b) => [...a, ...b], EMPTY.array],
+  ['EMPTY.string', fc.string(), (a, b) => a + b, EMPTY.string],
+  [
+    'EMPTY.set',
+    fc.array(fc.nat(5)).map((all) => new Set(all)),
+    (a, b) => new Set([...a, ...b]),
+    EMPTY.set,
+  ],
+  ['EMPTY.map', entries.map((all) => new Map(all)), (a, b) => new Map([...a, ...b]), EMPTY.map],
+  ['EMPTY.record', entries.map(Object.fromEntries), (a, b) => ({ ...a, ...b }), EMPTY.record],
+  ['the earlier date', arbSentinelDate(), (a, b) => (a <= b ? a : b), FAR_FUTURE],
+  ['the later date', arbSentinelDate(), (a, b) => (a >= b ? a : b), DISTANT_PAST],
+])('has a monoid in %s', (_, arb, combine, empty) => checkLaws(monoidLaws(arb, combine, empty)));

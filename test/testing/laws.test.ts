@@ -117,7 +117,8 @@ it('prints drawn functions as source that does the same', () => {
   for (const [batch] of fc.sample(LAWFUL['functor composition'], 20)) {
     for (const { f } of batch) {
       const reread = (0, eval)(String(f));
-      for (const x of [0, 1, '', false, null, undefined]) expect(reread(x)).toBe(f(x));
+      for (const x of [0, 1, '', false, null, undefined, NaN])
+        expect(reread(x)).toStrictEqual(f(x));
     }
   }
 });

@@ -1,4 +1,4 @@
-import type { None, Option } from 'absentia';
+import { EMPTY, none, Option, type None } from 'absentia';
 import {
   arbOption,
   assertNone,
@@ -6,6 +6,7 @@ import {
   checkLaws,
   functorLaws,
   monadLaws,
+  monoidLaws,
 } from 'absentia/testing';
 import fc from 'fast-check';
 import { expectTypeOf, it } from 'vitest';
@@ -31,4 +32,11 @@ it('infers a subject, and demands the members that a suite uses', () => {
   );
   // @ts-expect-error `of` and `flatMap` are missing.
   monadLaws({ arbitrary: (inner) => fc.array(inner), equals: () => true });
+});
+
+it("takes a monoid's type from its arbitrary", () => {
+  monoidLaws(arbOption(fc.nat()), (a, b) => Option.merge(a, b, Math.max), none);
+  monoidLaws(fc.array(fc.nat()), (a, b) => a.concat(b), EMPTY.array);
+  // @ts-expect-error A text is no number.
+  monoidLaws(fc.nat(), (a, b) => a + b, '');
 });

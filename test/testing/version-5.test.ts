@@ -1,6 +1,8 @@
+import * as testing from 'absentia/testing';
 import { checkLaws, roundTripLaw } from 'absentia/testing';
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
+import { brokenLawsOf, gallery } from '../support/gallery';
 import { thrownBy } from '../support/values';
 
 // The real fast-check 5. It needs the iterator helpers of Node 22, which core-js lends to Node 20.
@@ -46,4 +48,39 @@ it.each([
   expect(() => checkLaws({ mine }, parameters)).toThrow(
     new TypeError('The law "mine" must be a synchronous fast-check property'),
   );
+});
+
+it('throws when a time limit interrupts it, if the plugin is told to', () => {
+  const plugins = [fc.interruptAfterTimeLimit(5, { failOnInterrupt: true })];
+  const laws = roundTripLaw(fc.nat(), String, Number);
+  const error = thrownBy(() => checkLaws(laws, { plugins, numRuns: Infinity }));
+  expect(error.message).toMatch(
+    /^A plugin stopped the check of the law "round trip": .*interrupted/,
+  );
+  expect(error.cause.message).toMatch(/^Property interrupted/);
+});
+
+it.each(['beforeAll', 'onAllRunsComplete', 'afterAll'])(
+  "throws with what a plugin's %s threw",
+  (hook) => {
+    class Plugin {
+      #fault = new Error('no database');
+      [hook]() {
+        throw this.#fault;
+      }
+    }
+    const laws = roundTripLaw(fc.nat(), String, Number);
+    const error = thrownBy(() => checkLaws(laws, { plugins: [() => Object.freeze(new Plugin())] }));
+    expect(error.cause).toEqual(new Error('no database'));
+  },
+);
+
+it('reports a broken law before the plugin that throws about it', () => {
+  expect(() => checkLaws(lossy, { plugins: [fc.defaultReporter()] })).toThrow(/^Broken law/);
+});
+
+it('judges the gallery', () => {
+  const { broken, lawful } = gallery(fc);
+  for (const [law, , subject] of broken) expect(brokenLawsOf(subject, 1, testing)).toContain(law);
+  for (const [, subject] of lawful) expect(brokenLawsOf(subject, 1, testing)).toEqual([]);
 });

@@ -1,9 +1,10 @@
 import { serve } from '@hono/node-server';
+import { parseNumber } from 'absentia';
 import { createApp } from './app';
 import { connect, setting } from './database';
 import { openStore } from './store';
 
-const port = setting('PORT').map(Number).getOr(3000);
+const port = setting('PORT').flatMap(parseNumber).getOr(3000);
 const hostname = setting('HOST').getOr('127.0.0.1');
 const { db, close } = connect();
 const { fetch } = createApp(await openStore(db));

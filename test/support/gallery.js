@@ -1,0 +1,138 @@
+// Containers that break a law, and lawful ones that are easily taken for broken. Each version of fast-check gets them.
+
+/** The names of the laws that a subject breaks, in every suite for which it has the members. */
+export function brokenLawsOf(subject, seed, testing, only) {
+  const laws = {
+    ...testing.functorLaws(subject),
+    ...testing.monadLaws(subject),
+    ...(subject.orElse && testing.alternativeLaws(subject)),
+  };
+  try {
+    testing.checkLaws(only ? { [only]: laws[only] } : laws, { seed, endOnFailure: true });
+    return [];
+  } catch (error) {
+    return error.message.match(/(?<=^Broken law: ).*/gm) ?? [error.message];
+  }
+}
+
+export function gallery(fc) {
+  class Box {
+    constructor(value) {
+      this.value = value;
+    }
+  }
+  const box = (value) => new Box(value);
+  const isBox = (value) => value instanceof Box;
+  const flat = (value) => (isBox(value) ? value : box(value));
+
+  const boxes = {
+    arbitrary: (inner) => inner.map(box),
+    equals: (a, b) => a.value === b.value,
+    of: box,
+    map: (m, f) => box(f(m.value)),
+    flatMap: (m, f) => f(m.value),
+  };
+  const maybe = {
+    arbitrary: (inner) => fc.option(inner.map(box)),
+    equals: (a, b) => a === b || (a !== null && b !== null && a.value === b.value),
+    of: box,
+    map: (m, f) => m && box(f(m.value)),
+    flatMap: (m, f) => m && f(m.value),
+    empty: null,
+    orElse: (m, f) => m ?? f(),
+  };
+  const list = {
+    arbitrary: (inner) => fc.array(inner, { maxLength: 3 }),
+    equals: (a, b) => a.length === b.length && a.every((value, i) => value === b[i]),
+    of: (value) => [value],
+    map: (m, f) => m.map((value) => f(value)),
+    flatMap: (m, f) => m.flatMap((value) => f(value)),
+    empty: [],
+    orElse: (m, f) => [...m, ...f()],
+  };
+  const writer = {
+    arbitrary: (inner) => fc.record({ value: inner, log: fc.string({ maxLength: 2 }) }),
+    equals: (a, b) => a.value === b.value && a.log === b.log,
+    of: (value) => ({ value, log: '' }),
+    map: (m, f) => ({ ...m, value: f(m.value) }),
+    flatMap(m, f) {
+      const next = f(m.value);
+      return { value: next.value, log: m.log + next.log };
+    },
+  };
+  const dropping = (isLost, equals = maybe.equals) => ({
+    ...maybe,
+    equals,
+    map: (m, f) => m && (isLost(f(m.value)) ? null : box(f(m.value))),
+  });
+  const sameValue = (a, b) => (a && b ? Object.is(a.value, b.value) : a === b);
+
+  const lazy = (compute) => ({ isDone: false, compute });
+  const force = (m) =>
+    (m.isDone ? m : Object.assign(m, { isDone: true, value: m.compute() })).value;
+
+  // prettier-ignore
+  const broken = [
+    ['monad left identity', 'an `of` that gives back a box, as Promise.resolve does', { ...boxes, of: flat }],
+    ['monad left identity', 'a box that can never hold a box', { ...boxes, arbitrary: (inner) => inner.map(flat), of: flat, map: (m, f) => flat(f(m.value)) }],
+    ['functor composition', 'a `map` that flattens, as `then` does', { ...boxes, map: (m, f) => flat(f(m.value)) }],
+    ['functor identity', 'a list whose `map` is `flatMap`', { ...list, map: list.flatMap }],
+    ['monad left identity', 'a list whose `of` spreads a list', { ...list, of: (value) => [].concat(value) }],
+    ['monad right identity', 'a `flatMap` that flattens twice', { ...list, flatMap: (m, f) => list.flatMap(m, f).flat() }],
+    ['functor composition', 'a `map` that drops NaN, compared with ===', dropping(Number.isNaN)],
+    ['functor identity', 'a `map` that drops NaN, compared with Object.is', dropping(Number.isNaN, sameValue)],
+    ['monad left identity', 'an `of` that drops NaN', { ...maybe, of: (value) => (Number.isNaN(value) ? null : box(value)) }],
+    ['functor identity', 'a `map` that drops what is falsy', dropping((value) => !value)],
+    ['functor composition', 'a `map` that goes through JSON', { ...boxes, map: (m, f) => box(Number.isNaN(f(m.value)) ? null : f(m.value)) }],
+    ['functor composition', 'a `map` that changes its input', { ...boxes, map: (m, f) => Object.assign(m, { value: f(m.value) }) }],
+    ['functor identity', 'a `map` that empties its input', { ...list, map: (m, f) => list.map(m.splice(0), f) }],
+    ['monad associativity', 'a `flatMap` that writes into its input', { ...writer, flatMap: (m, f) => Object.assign(m, writer.flatMap(m, f)) }],
+    ['alternative associativity', 'an `orElse` that appends to its input', { ...list, orElse: (m, f) => (m.length > 0 ? (m.push(...f()), m) : f()) }],
+    ['functor identity', 'a `map` that drops repeats', { ...list, map: (m, f) => [...new Set(list.map(m, f))] }],
+    ['monad right identity', 'a `flatMap` that forgets the log', { ...writer, flatMap: (m, f) => f(m.value) }],
+    ['functor identity', 'an `equals` that goes by identity', { ...boxes, equals: (a, b) => a === b }],
+  ];
+
+  // prettier-ignore
+  const lawful = [
+    ['a box, compared with ===', boxes],
+    ['a Maybe, compared with === after a shortcut', maybe],
+    ['a Maybe, compared with Object.is', { ...maybe, equals: sameValue }],
+    ['a list', list],
+    ['a list, compared as JSON', { ...list, equals: (a, b) => JSON.stringify(a) === JSON.stringify(b) }],
+    ['a writer', writer],
+    ['a writer, compared as text, which not every container has', { ...writer, equals: (a, b) => `${a.value}${a.log}` === `${b.value}${b.log}` }],
+    ['a box whose `map` clones', { ...boxes, map: (m, f) => box(structuredClone(f(m.value))) }],
+    ['a bare value', { arbitrary: (inner) => inner, equals: (a, b) => a === b, of: (value) => value, map: (m, f) => f(m), flatMap: (m, f) => f(m) }],
+    ['a set', {
+      arbitrary: (inner) => list.arbitrary(inner).map((values) => new Set(values)),
+      equals: (a, b) => a.size === b.size && [...a].every((value) => b.has(value)),
+      of: (value) => new Set([value]),
+      map: (m, f) => new Set(list.map([...m], f)),
+      flatMap: (m, f) => new Set([...m].flatMap((value) => [...f(value)])),
+    }],
+    ['a lazy value, which fills its cache', {
+      arbitrary: (inner) => inner.map((value) => lazy(() => value)),
+      equals: (a, b) => force(a) === force(b),
+      of: (value) => lazy(() => value),
+      map: (m, f) => lazy(() => f(force(m))),
+      flatMap: (m, f) => lazy(() => force(f(force(m)))),
+    }],
+    ['a reader, drawn with fc.func', {
+      arbitrary: (inner) => fc.func(inner),
+      equals: (a, b) => [0, 1].every((setting) => a(setting) === b(setting)),
+      of: (value) => () => value,
+      map: (m, f) => (setting) => f(m(setting)),
+      flatMap: (m, f) => (setting) => f(m(setting))(setting),
+    }],
+    ['a result, whose errors are compared by identity', {
+      arbitrary: (inner) => fc.oneof(inner.map(box), fc.nat().map((code) => ({ error: { code } }))),
+      equals: (a, b) => a.error === b.error && a.value === b.value,
+      of: box,
+      map: (m, f) => (m.error ? m : box(f(m.value))),
+      flatMap: (m, f) => (m.error ? m : f(m.value)),
+    }],
+  ];
+
+  return { broken, lawful };
+}
