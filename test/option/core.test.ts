@@ -241,3 +241,25 @@ describe('isOption', () => {
     expect(none[Symbol.for('absentia.Option')]).toBe(true);
   });
 });
+
+describe('printing a vast value', () => {
+  const zeros = (length) => Array(length).fill(0);
+
+  it('takes a million values, again and again, and no more', () => {
+    const most = some(zeros(1e6));
+    expect([String(most).length, String(most).length]).toEqual([2e6 + 7, 2e6 + 7]);
+    expect(String(some([zeros(1e6)]))).toBe('Some(...)');
+    expect(String(some({ a: zeros(1e6) }))).toBe('Some(...)');
+  });
+
+  it('counts a hundred characters as one value', () => {
+    const after = (length) => String(some([...zeros(1e6 - 2), 'a'.repeat(length)]));
+    expect([after(150).length > 2e6, after(250)]).toEqual([true, 'Some(...)']);
+  });
+
+  it("counts what a value's own toString prints of other Options", () => {
+    const half = some(zeros(6e5));
+    const text = String(some({ toString: () => `${String(half).length} ${half}` }));
+    expect(text).toBe('Some(1200007 Some(...))');
+  });
+});

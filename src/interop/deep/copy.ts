@@ -1,4 +1,5 @@
 import { instanceKind, isOpaque, plainKind, type Kind, type Walk } from './kinds';
+import { mayBeReacts } from './react';
 import { Search } from './search';
 
 /** Which objects to replace, and with what. */
@@ -14,13 +15,13 @@ interface Place {
   readonly holder: Place | undefined;
   readonly key: PropertyKey;
   readonly depth: number;
+  readonly source: object;
 }
 
 /** A copy whose members have yet to be converted. */
 interface Unfilled extends Place {
   readonly kind: Kind;
   readonly shell: object;
-  readonly source: object;
 }
 
 /** Far more than data has, and where getters that make new objects for ever are stopped. */
@@ -32,15 +33,15 @@ const MAX_DEPTH = 1000;
  */
 const EAGER_DEPTH = 8;
 
+/** Getters in a row, each to a new object. More than a long cycle has, and too few to fill the memory. */
+const MAX_GETTERS = 50_000;
+
 /**
  * Copies `root` and whatever it holds, and converts each Option on the way. A container's copy exists
  * before its members are met, which keeps shared references and cycles.
  */
 export function copyDeep(root: unknown, conversion: Conversion): unknown {
-  const copier = new Copier(conversion);
-  const result = copier.convert(root, '$');
-  copier.fillWaiting();
-  return result;
+  return new Copier(conversion).convertWhole(root);
 }
 
 class Copier implements Walk {
@@ -49,6 +50,8 @@ class Copier implements Walk {
   private readonly waiting: Unfilled[] = [];
   /** The place whose members are being converted. */
   private place: Place | undefined;
+  /** How many copies must be waiting for the next look at whether they have an end. */
+  private nextLook = 64;
 
   constructor(private readonly conversion: Conversion) {
     this.search = new Search(conversion.matches, (getters) => {
@@ -62,9 +65,12 @@ class Copier implements Walk {
     return this.copies.get(value) ?? this.convertContainer(value, key);
   }
 
-  fillWaiting(): void {
+  convertWhole(value: unknown): unknown {
+    const result = this.convert(value, '$');
     // The loop also reaches the copies that are added while it runs.
     for (const copy of this.waiting) this.fill(copy);
+    this.waiting.length = 0;
+    return result;
   }
 
   refuse(problem: string, Refusal = TypeError): never {
@@ -76,9 +82,9 @@ class Copier implements Walk {
   }
 
   private convertContainer(source: object, key: PropertyKey): object {
-    const plain = plainKind(source);
+    const plain = mayBeReacts(source) ? undefined : plainKind(source);
     // An instance may have state that no copy can reach, so it is copied only if it must be. So is a
-    // frozen value, whose copy would serve nobody, and would leave `EMPTY` without its guards.
+    // frozen value, whose copy would serve nobody, and would leave `EMPTY` without its guards, and what may be React's.
     const mayPass = !plain || (!Object.isExtensible(source) && Object.isFrozen(source));
     if (mayPass && (isOpaque(source) || !this.search.holdsOption(source))) return source;
 
@@ -87,8 +93,23 @@ class Copier implements Walk {
     const copy = { holder: this.place, key, depth: this.nextDepth(), kind, shell, source };
     this.copies.set(source, shell);
     if (copy.depth <= EAGER_DEPTH) this.fill(copy);
-    else this.waiting.push(copy);
+    else if (this.waiting.push(copy) === this.nextLook) this.refuseEndless(copy);
     return shell;
+  }
+
+  /** Level by level, several endless getters would fill the memory first. A search goes straight down. */
+  private refuseEndless(copy: Place): void {
+    let [root, isBehindGetter] = [copy, false];
+    for (; root.holder; root = root.holder) {
+      isBehindGetter ||=
+        'get' in Object(Object.getOwnPropertyDescriptor(root.holder.source, root.key));
+    }
+    this.nextLook = isBehindGetter ? Infinity : this.nextLook * 2;
+    if (!isBehindGetter) return;
+    const checkGetters = (getters: number): void => {
+      if (getters > MAX_GETTERS) this.checkDepth(getters);
+    };
+    new Search(() => false, checkGetters).holdsOption(root.source);
   }
 
   private fill(copy: Unfilled): void {
@@ -106,7 +127,7 @@ class Copier implements Walk {
     if (typeof value !== 'object') return this.conversion.some(value);
 
     const holder = this.place;
-    this.place = { holder, key, depth };
+    this.place = { holder, key, depth, source: option };
     const inner = this.convert(value, 'value');
     this.place = holder;
     // It may have been met before, or just now on a way round a cycle.

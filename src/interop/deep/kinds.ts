@@ -1,11 +1,14 @@
 // The kinds of container, and how each is copied: first a shell, then the members, converted.
 import { kindOf } from '../../sentinel/kind';
+import { dataOf, isElement, isPartOfTree, type Element } from './react';
 
 type Fields = Record<PropertyKey, unknown>;
 
 /** What a kind may ask of the walk, while it fills one shell. */
 export interface Walk {
   convert(member: unknown, key: PropertyKey): unknown;
+  /** The same, once the walk is over. */
+  convertWhole(value: unknown): unknown;
   refuse(problem: string): never;
 }
 
@@ -27,7 +30,8 @@ const RECORD: Kind = {
       if (typeof field === 'object' && Object.prototype.hasOwnProperty.call(fields, key))
         fields[key] = walk.convert(field, key);
     }
-    convertFields(shell, Object.getOwnPropertySymbols(shell), walk);
+    for (const key of Object.getOwnPropertySymbols(shell))
+      fields[key] = walk.convert(fields[key], key);
   },
 };
 
@@ -44,15 +48,37 @@ const LIST: Kind = {
 /** Any other array, an error or an instance. It keeps what it hides too, such as an error's `cause`. */
 const OBJECT: Kind = {
   shell(source) {
-    if (Array.isArray(source)) return withFields(new Array(source.length), source);
+    if (Array.isArray(source)) return withFields(holes(source.length), source);
     const prototype = Object.getPrototypeOf(source) as object | null;
     return withFields(
       Object.setPrototypeOf(kindOf(source) === 'Error' ? bareError() : {}, prototype) as object,
       source,
     );
   },
-  fill(shell, _, walk) {
-    convertFields(shell, Reflect.ownKeys(shell), walk);
+  fill(shell, source, walk) {
+    for (const key of Reflect.ownKeys(shell)) {
+      const field = (shell as Fields)[key];
+      if (field === UNREAD) defer(shell, key, () => walk.convertWhole(Reflect.get(source, key)));
+      else if (typeof field === 'object') (shell as Fields)[key] = walk.convert(field, key);
+    }
+  },
+};
+
+const ELEMENT: Kind = {
+  shell: (source) =>
+    Object.defineProperties(
+      {},
+      {
+        ...Object.getOwnPropertyDescriptors(source),
+        props: { enumerable: true, writable: true },
+      },
+    ),
+  fill(shell, source, walk) {
+    const element = source as Element;
+    (shell as Fields).props = {
+      ...element.props,
+      ...(walk.convert(dataOf(element), 'props') as object),
+    };
   },
 };
 
@@ -81,7 +107,9 @@ const SET: Kind = {
 
 /** What is never looked into. */
 export function isOpaque(value: object): boolean {
-  return ArrayBuffer.isView(value) || ['Date', 'Promise'].includes(kindOf(value));
+  return (
+    ArrayBuffer.isView(value) || ['Date', 'Promise'].includes(kindOf(value)) || isPartOfTree(value)
+  );
 }
 
 /** The kind of data that has no class, in any realm. An instance has none here. */
@@ -98,6 +126,7 @@ export function plainKind(value: object): Kind | undefined {
 }
 
 export function instanceKind(value: object): Kind {
+  if (isElement(value)) return ELEMENT;
   const kind = kindOf(value);
   return kind === 'Map' ? MAP : kind === 'Set' ? SET : OBJECT;
 }
@@ -108,23 +137,38 @@ function isList(array: unknown[]): boolean {
   return !mayHaveHoles && Object.values(array).length === array.length;
 }
 
-function convertFields(shell: object, keys: PropertyKey[], walk: Walk): void {
-  for (const key of keys) {
-    const field = (shell as Fields)[key];
-    if (typeof field === 'object') (shell as Fields)[key] = walk.convert(field, key);
-  }
+/** `new Array(length)` would take memory for each hole. */
+function holes(length: number): unknown[] {
+  const array: unknown[] = [];
+  if (length > 0) array[length - 1] = undefined;
+  Reflect.deleteProperty(array, length - 1);
+  return array;
 }
 
-/** Gives a shell every own field of its source, with a getter's result in place of the getter. */
+/** Stands in a shell for what a hidden getter would give. */
+const UNREAD = /* @__PURE__ */ Symbol();
+
+/** Gives a shell every own field of its source, with an enumerable getter's result in its place. */
 function withFields(shell: object, source: object): object {
   for (const key of Reflect.ownKeys(source)) {
     // An array has its `length` already.
     if (Object.hasOwn(shell, key)) continue;
-    const enumerable = Object.prototype.propertyIsEnumerable.call(source, key);
-    const value: unknown = Reflect.get(source, key);
+    const { enumerable = false, get } = Object.getOwnPropertyDescriptor(source, key) ?? {};
+    // On newer engines an error's stack is a hidden getter too, but no user's.
+    const isStack = key === 'stack' && kindOf(source) === 'Error';
+    const value: unknown = get && !enumerable && !isStack ? UNREAD : Reflect.get(source, key);
     Object.defineProperty(shell, key, { value, enumerable, writable: true, configurable: true });
   }
   return shell;
+}
+
+/** Makes a hidden field that is worked out when somebody reads it, and is an ordinary one from then on. */
+function defer(shell: object, key: PropertyKey, read: () => unknown): void {
+  const set = (value: unknown): unknown => {
+    Reflect.defineProperty(shell, key, { value, writable: true });
+    return value;
+  };
+  Object.defineProperty(shell, key, { get: () => set(read()), set });
 }
 
 /** Only the constructor makes what loggers and `structuredClone` take for an error. */

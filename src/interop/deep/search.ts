@@ -1,11 +1,22 @@
+import { tryCatch } from '../../option';
 import { kindOf } from '../../sentinel/kind';
 import { isOpaque } from './kinds';
+import { dataOf, isElement } from './react';
+
+/** An object to look into, or with a `key`, one of its getters to call. */
+interface Task {
+  holder: object;
+  key?: PropertyKey;
+  /** How many getters have led here. */
+  getters: number;
+}
 
 /** Tells which objects lead to an Option. It looks at each object once, however often it is asked. */
 export class Search {
   /** Each object that has been met, and those that refer to it. */
   private readonly referrers = new Map<object, object[]>();
   private readonly holding = new Set<object>();
+  private readonly pending: Task[] = [];
 
   constructor(
     private readonly isOption: (value: object) => boolean,
@@ -18,21 +29,49 @@ export class Search {
     return this.holding.has(start);
   }
 
+  /** Depth first, and one getter at a time, so that an endless way shows before the memory is full. */
   private explore(start: object): void {
     this.referrers.set(start, []);
-    const pending = [{ holder: start, getters: 0 }];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const { holder, getters } = next;
+    this.pending.push({ holder: start, getters: 0 });
+    for (let task = this.pending.pop(); task; task = this.pending.pop()) {
+      const { holder, key, getters } = task;
       this.checkDepth(getters);
-      forEachMember(holder, (member, isFromGetter) => {
-        if (typeof member !== 'object' || member === null) return;
-        if (this.isOption(member) || this.holding.has(member)) this.mark(holder);
-        else if (this.referrers.has(member)) this.referrers.get(member)?.push(holder);
-        else if (!isOpaque(member)) {
-          this.referrers.set(member, [holder]);
-          pending.push({ holder: member, getters: getters + Number(isFromGetter) });
-        }
-      });
+      if (key === undefined) this.lookInto(task);
+      // What cannot be read leads nowhere, and is no reason to fail an object that may pass as it is.
+      else
+        this.meet(
+          tryCatch((): unknown => Reflect.get(holder, key)).toUndefined(),
+          holder,
+          getters + 1,
+        );
+    }
+  }
+
+  private lookInto({ holder, getters }: Task): void {
+    if (isElement(holder)) {
+      this.meet(dataOf(holder), holder, getters);
+      return;
+    }
+    const kind = kindOf(holder);
+    if (kind === 'Map' || kind === 'Set') {
+      const entries = tryCatch(() => [...(holder as Set<unknown>)]).getOr([]);
+      for (const entry of entries) this.meet(entry, holder, getters);
+    }
+    for (const key of Reflect.ownKeys(holder)) {
+      const field = Object.getOwnPropertyDescriptor(holder, key);
+      if (!field?.get) this.meet(field?.value, holder, getters);
+      // A hidden getter is no data: it may run a query, or warn that it is deprecated.
+      else if (field.enumerable) this.pending.push({ holder, key, getters });
+    }
+  }
+
+  private meet(member: unknown, holder: object, getters: number): void {
+    if (typeof member !== 'object' || member === null) return;
+    if (this.isOption(member) || this.holding.has(member)) this.mark(holder);
+    else if (this.referrers.has(member)) this.referrers.get(member)?.push(holder);
+    else if (!isOpaque(member)) {
+      this.referrers.set(member, [holder]);
+      this.pending.push({ holder: member, getters });
     }
   }
 
@@ -44,34 +83,5 @@ export class Search {
       this.holding.add(object);
       for (const referrer of this.referrers.get(object) as object[]) pending.push(referrer);
     }
-  }
-}
-
-function forEachMember(
-  holder: object,
-  visit: (member: unknown, isFromGetter: boolean) => void,
-): void {
-  const kind = kindOf(holder);
-  if (kind === 'Map' || kind === 'Set') {
-    for (const entry of attempt(() => [...(holder as Set<unknown>)]) ?? []) visit(entry, false);
-  }
-  for (const key of Reflect.ownKeys(holder)) {
-    const field = Object.getOwnPropertyDescriptor(holder, key);
-    if (!field?.get) visit(field?.value, false);
-    // A hidden getter is no data: it may do work, or warn that it is deprecated.
-    else if (field.enumerable)
-      visit(
-        attempt((): unknown => Reflect.get(holder, key)),
-        true,
-      );
-  }
-}
-
-/** What cannot be read leads nowhere, and is no reason to fail an object that may pass as it is. */
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
   }
 }

@@ -1,0 +1,34 @@
+// What React knows by identity. It is told by shape, since a production build freezes none of it.
+
+export interface Element {
+  props: Record<string, unknown>;
+}
+
+/** `react.memo`, `react.context` and so on, for what React has made. */
+function reactKind(value: object): string | undefined {
+  const kind = '$$typeof' in value ? value.$$typeof : undefined;
+  return typeof kind === 'symbol' ? /^react\..*/.exec(String(kind.description))?.[0] : undefined;
+}
+
+export function isElement(value: object): value is Element {
+  return reactKind(value)?.endsWith('.element') === true;
+}
+
+/** All that is data in an element. Its `type` and `ref` are not, nor is the tree that it belongs to. */
+export function dataOf({ props }: Element): object {
+  const data = { ...props };
+  delete data.ref;
+  return data;
+}
+
+/** A context, a `memo` or a `lazy`, or a node of the DOM, through which the whole tree can be reached. */
+export function isPartOfTree(value: object): boolean {
+  return reactKind(value) === undefined
+    ? 'nodeType' in value && 'cloneNode' in value
+    : !isElement(value);
+}
+
+/** True for what React has marked, and for what `useRef` gives. */
+export function mayBeReacts(value: object): boolean {
+  return reactKind(value) !== undefined || ('current' in value && Object.keys(value).length === 1);
+}
