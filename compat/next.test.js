@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { snippetsOf } from '../test/support/snippets.js';
 import { APP, here, run } from './app.js';
+import { componentsOf } from './components.js';
 import { printedUrl } from './server.js';
 import { writeFiles } from './project.js';
 
@@ -14,9 +15,7 @@ const cwd = join(APP, 'next');
 const NEXT = here('node_modules/next/dist/bin/next');
 const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NODE_TEST_CONTEXT: undefined };
 
-for (const { code } of snippetsOf(here('../docs/recipes/apis.md'), 'tsx')) {
-  writeFiles(cwd, { [`app/${/^\/\/ (\S+)/.exec(code)[1]}`]: code });
-}
+writeFiles(join(cwd, 'app'), componentsOf('apis'));
 const config = snippetsOf(here('../docs/build-plugin.md'), 'js').find(({ code }) =>
   code.includes('turbopack'),
 );

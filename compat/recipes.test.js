@@ -7,9 +7,11 @@ import { transformSync } from 'esbuild';
 import { ESLint } from 'eslint';
 import { compileModule } from 'svelte/compiler';
 import tseslint from 'typescript-eslint';
+import { installRuntime } from '../scripts/runtimes.js';
 import { lintExamples } from '../test/support/lint-examples.js';
 import { needsOtherPackages, pagesOf, recording, snippetsOf } from '../test/support/snippets.js';
 import { APP, here, run } from './app.js';
+import { componentsOf } from './components.js';
 import { startPostgres } from './postgres.js';
 
 const FOLDER = join(APP, 'recipes');
@@ -23,15 +25,12 @@ const examples = pages
     ...example,
     name: example.place.replace(/.*docs\//, '').replace(/\W/g, '-'),
   }));
-const components = snippetsOf(here('../docs/recipes/apis.md'), 'tsx').map(({ code }) => ({
-  name: /^\/\/ (\w+)\.tsx/.exec(code)[1],
-  code,
-}));
+const components = Object.entries(componentsOf('apis', 'state'));
 
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER);
 for (const { name, code } of examples) write(`${name}.ts`, code);
-for (const { name, code } of components) write(`${name}.tsx`, code);
+for (const [file, code] of components) write(file, code);
 const compilerOptions = {
   strict: true,
   module: 'preserve',
@@ -50,6 +49,10 @@ const env = { ...process.env, ...postgres.env, TZ: 'Asia/Tokyo', NODE_TEST_CONTE
 
 test("the manual's other claims about drivers hold", () => {
   assert.match(run(process.execPath, 'neighbours/databases.js', { env }), /pass 5/);
+});
+
+test("and so do those about ORMs' entities", () => {
+  assert.match(run(installRuntime('node24'), 'neighbours/orms.test.js', { env }), /pass 3/);
 });
 
 test('every recipe compiles', () => {
@@ -80,15 +83,19 @@ for (const { name, code, results } of examples) {
   });
 }
 
-test("the server component's props reach the client, through React's own serialiser", () => {
-  for (const { name, code } of components) {
-    const script = transformSync(code, { loader: 'tsx', jsx: 'automatic' }).code;
-    // A framework's bundler does the same with a module that says 'use client'.
-    write(`${name}.js`, script.replace('./profile', '../neighbours/profile-reference.js'));
-  }
-  const input = run(process.execPath, '--conditions=react-server', 'neighbours/send-page.js');
-  assert.equal(
-    run(process.execPath, 'neighbours/show-page.js', { input }),
-    '<p>Guest, born 1970</p>\n',
-  );
-});
+for (const NODE_ENV of ['development', 'production']) {
+  test(`the server component's props reach the client, through React's serialiser in ${NODE_ENV}`, () => {
+    for (const [file, code] of components) {
+      const script = transformSync(code, { loader: 'tsx', jsx: 'automatic' }).code;
+      // A framework's bundler does the same with a module that says 'use client'.
+      write(
+        file.replace('.tsx', '.js'),
+        script.replace('./profile', '../neighbours/profile-reference.js'),
+      );
+    }
+    const node = (options, ...args) =>
+      run(process.execPath, ...args, { env: { ...env, NODE_ENV }, ...options });
+    const input = node({}, '--conditions=react-server', 'neighbours/send-page.js');
+    assert.equal(node({ input }, 'neighbours/show-page.js'), '<p>Guest, born 1970</p>\n');
+  });
+}

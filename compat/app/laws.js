@@ -87,5 +87,6 @@ for (const [law, name, subject] of broken) {
     assert.deepEqual(brokenLawsOf(subject, seed + run * 7919, imported, law), [law], name);
   }
 }
-for (const [name, subject] of lawful) assert.deepEqual(brokenLawsOf(subject, seed, imported), [], name);
+for (const [name, subject] of lawful)
+  assert.deepEqual(brokenLawsOf(subject, seed, imported), [], name);
 console.log(importedFc.__version);

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { configureStore, createSlice } from '@reduxjs/toolkit';
-import { lookup, none, some } from 'absentia';
+import { QueryClient } from '@tanstack/query-core';
+import { lookup, none, some, toPlainDeep } from 'absentia';
 import { produce } from 'immer';
 import { createPinia, defineStore } from 'pinia';
-import { snapshot } from 'svelte/internal/client';
+import { proxy, snapshot } from 'svelte/internal/client';
 
 const rename = (draft) => {
   if (draft.user.isSome()) draft.user.value.name = 'Bob';
@@ -65,4 +66,38 @@ test('Pinia: $patch replaces an Option', () => {
 
 test("Svelte: a snapshot, which follows toJSON, ends with the Option's data", () => {
   assert.deepEqual(snapshot([some(1), none]), [{ _tag: 'Some', value: 1 }, { _tag: 'None' }]);
+});
+
+test('Svelte: a snapshot of a Some keeps live state, unless it is made plain first', () => {
+  const user = proxy({ name: 'Ada' });
+  const taken = [snapshot(some(user)), snapshot(toPlainDeep(some(user)))];
+  user.name = 'Bob';
+  assert.deepEqual(
+    taken.map(({ value }) => value.name),
+    ['Bob', 'Ada'],
+  );
+});
+
+test('TanStack Query: equal rows keep their references only in the plain form', async () => {
+  async function isKept(convert) {
+    const client = new QueryClient();
+    const query = {
+      queryKey: ['rows'],
+      queryFn: () => convert([{ email: some('a') }]),
+      gcTime: Infinity,
+    };
+    const fetched = () => client.fetchQuery(query).then(() => client.getQueryData(['rows']));
+    return (await fetched()) === (await fetched());
+  }
+  assert.deepEqual([await isKept((rows) => rows), await isKept(toPlainDeep)], [false, true]);
+});
+
+test('immer and Redux Toolkit: None cannot be the whole state', () => {
+  assert.throws(() => produce(none, () => {}), /Immer/);
+  const { reducer, actions } = createSlice({
+    name: 'user',
+    initialState: none,
+    reducers: { log() {} },
+  });
+  assert.throws(() => reducer(undefined, actions.log()), /non-draftable/);
 });

@@ -1,0 +1,98 @@
+// What the recipes say of React and Zustand, in a browser. The test writes `../react` from the manual.
+import { fromPlainDeep, lookup, none, reviveOption, some, toPlainDeep } from 'absentia';
+import { Component, createContext, createElement as h, createRef, memo } from 'react';
+import { useContext, useEffect, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import { create } from 'zustand';
+import { createJSONStorage, persist } from 'zustand/middleware';
+import { useShallow } from 'zustand/react/shallow';
+import { Profile } from '../react/profile';
+import { useVisits } from '../react/visits';
+
+const settled = () => new Promise((resolve) => setTimeout(resolve, 200));
+const users = { ada: { name: 'Ada' } };
+
+class Boundary extends Component {
+  state = { crashed: false };
+  static getDerivedStateFromError = () => ({ crashed: true });
+  render = () => (this.state.crashed ? 'crashed' : this.props.children);
+}
+
+/** Renders each of some elements in turn, and gives the text that is left. */
+async function textAfter(...elements) {
+  const node = document.body.appendChild(document.createElement('div'));
+  const root = createRoot(node, { onCaughtError() {} });
+  for (const element of elements) {
+    root.render(h(Boundary, null, element));
+    await settled();
+  }
+  return node.textContent;
+}
+
+async function effects() {
+  function Looping() {
+    const [runs, setRuns] = useState(0);
+    useEffect(() => setRuns((count) => Math.min(count + 1, 5)), [lookup(users, 'ada')]);
+    return runs;
+  }
+  const Recipe = () => useVisits(users, 'ada');
+  return { looping: await textAfter(h(Looping)), recipe: await textAfter(h(Recipe), h(Recipe)) };
+}
+
+async function memoRenders(toProp) {
+  let renders = 0;
+  const Child = memo(() => ++renders);
+  const Parent = () => h(Child, { user: toProp(lookup(users, 'ada')) });
+  return textAfter(h(Parent), h(Parent));
+}
+
+async function children() {
+  const Theme = createContext('lost');
+  const [ref, inputRef] = [createRef(), { current: null }];
+  let mounts = 0;
+  const Themed = memo(function Themed({ extra }) {
+    useEffect(() => void mounts++, []);
+    return ` ${useContext(Theme)} ${extra}`;
+  });
+  const Input = (props) => h('input', { ref: fromPlainDeep(props).inputRef });
+  const user = toPlainDeep({ nickname: none, born: some(new Date(0)) });
+  const page = (extra) =>
+    h(
+      Profile,
+      { user },
+      h(
+        Theme,
+        { value: 'dark' },
+        h(Themed, { extra }),
+        h('b', { ref }),
+        h(Input, { inputRef, user }),
+      ),
+    );
+  const text = await textAfter(page(0), page(1), page(toPlainDeep(some(2))));
+  return { text, mounts, refs: [ref, inputRef].map(({ current }) => current?.tagName) };
+}
+
+async function zustand() {
+  const selected = async (wrap) => {
+    const useStore = create(() => ({ users, id: 'ada' }));
+    const Name = () => String(useStore(wrap((state) => lookup(state.users, state.id))));
+    return textAfter(h(Name));
+  };
+  const restored = (options) => {
+    const storage = createJSONStorage(() => localStorage, options);
+    const open = () => create(persist(() => ({ user: none }), { name: 'session', storage }));
+    open().setState({ user: some(1) });
+    return 'map' in open().getState().user;
+  };
+  return {
+    selected: [await selected((selector) => selector), await selected(useShallow)],
+    hasMethods: [restored(), restored({ reviver: reviveOption })],
+  };
+}
+
+export default {
+  effects: await effects(),
+  memo: [await memoRenders((user) => user), await memoRenders((user) => user.toNullable())],
+  children: await children(),
+  zustand: await zustand(),
+};

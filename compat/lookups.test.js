@@ -1,0 +1,103 @@
+// The table of lookups in bridges.md: each row is compiled and run as the page has it.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { APP, here, run } from './app.js';
+import { inBrowser } from './chromium.js';
+import { editor } from './editor.js';
+import { writeFiles } from './project.js';
+
+const table = readFileSync(here('../docs/bridges.md'), 'utf8')
+  .split('## Lookups\n\n')[1]
+  .split('\n\n')[0];
+const written = new Map(
+  [...table.matchAll(/^\| (.*?) +\| `(.*?)`/gm)].map(([, source, code]) => [source, code]),
+);
+
+const NAMES = 'at, find, fromNullableAsync, liftNullable, lookup, Option, parseNumber';
+const SCOPE = `import { ${NAMES} } from 'absentia';
+  const [id, item, position, slots] = ['ada', 'constructor', 0, [9, 10, 11]];
+  const users = new Map<string, number | null>([['ada', null]]);
+  const prices: Record<string, number> = { tea: 4 };
+  const sources: Record<string, number>[] = [{}, { port: 1 }, { port: 2 }];
+  const match = /(a)(?<port>b)?/.exec('a')!;
+  const form = new FormData();
+  form.set('q', 'tea');
+  const all = [new URLSearchParams('q=tea'), new Headers({ q: 'tea' }), form] as const;
+  const [params, storage] = [all[0], localStorage];
+  const findUser = async (id: string) => (id === 'bob' ? { id } : null);
+  document.body.append(document.createElement('input'));`;
+
+/** For each row its value's type and its result, and the same for what it warns of. */
+const ROWS = {
+  'a Map or a WeakMap': ['number | null', 'Some(null)'],
+  'a record': ['number', 'None'],
+  'the first of several': ['number', 'Some(1)'],
+  'an array': ['number', 'Some(11)'],
+  'an array, by a test': ['number', 'Some(10)'],
+  'a computed index': ['number', 'None'],
+  'a regex group': ['string', 'None'],
+  'URLSearchParams, Headers, FormData': ['string', 'Some("tea")'],
+  Storage: ['string', 'None'],
+  'the DOM': ['HTMLInputElement', 'Some([object HTMLInputElement])'],
+  'a promise': ['{ id: string }', 'None'],
+};
+const WARNINGS = {
+  'at(slots, position - 1)': ['number', 'Some(11)'],
+  'at(match, 2)': ['string', 'Some(undefined)'],
+  [`lookup(match.groups!, 'port')`]: ['string', 'Some(undefined)'],
+  [`lookup(params, 'q')`]: ['string | null', 'Some("tea")'],
+  [`lookup(storage, 'theme')`]: ['any', 'None'],
+  [`liftNullable(document.querySelector).call(document, 'input')`]: [
+    'Element',
+    'Some([object HTMLInputElement])',
+  ],
+  'Option.fromNullable(findUser(id))': ['Promise<{ id: string } | null>', 'Some([object Promise])'],
+  [`Option.all(all.map((params) => ${written.get('URLSearchParams, Headers, FormData')}))`]: [
+    'NonNullable<FormDataEntryValue | null>[]',
+    'Some(["tea","tea","tea"])',
+  ],
+};
+const cases = [
+  ...Object.entries(ROWS).map(([source, expected]) => [written.get(source), ...expected]),
+  ...Object.entries(WARNINGS).map(([code, expected]) => [code, ...expected]),
+];
+
+test('every row of the table is here', () => {
+  assert.deepEqual([...written.keys()].sort(), [...Object.keys(ROWS), 'the environment'].sort());
+});
+
+test('each has its type', () => {
+  const open = editor();
+  const bare = (text) => text.replace(/[\s;]/g, '');
+  for (const [code, type] of cases) {
+    const file = open(`${SCOPE} const ‸found = (${code}).getOrThrow();`);
+    assert.deepEqual(
+      [file.errors(), bare(file.hover().signature)],
+      [[], bare(`const found: ${type}`)],
+      code,
+    );
+  }
+  assert.equal(open(`${SCOPE} lookup(all[1], 'q'); lookup(form, 'q');`).errors().length, 2);
+});
+
+test('each gives its result, in Chromium', { timeout: 120_000 }, async () => {
+  writeFiles(APP, {
+    'lookups.ts': `${SCOPE} export default [${cases.map(([code]) => code)}].map(String);`,
+  });
+  assert.deepEqual(
+    await inBrowser('lookups.ts'),
+    cases.map(([, , result]) => result),
+  );
+});
+
+test('the environment gives a number, or None', () => {
+  const script = `const { ${NAMES} } = require('absentia'); String(${written.get('the environment')})`;
+  const resultOf = (PORT) => run(process.execPath, '-p', script, { env: { PORT } }).trim();
+  assert.deepEqual(['80', '', 'auto', undefined].map(resultOf), [
+    'Some(80)',
+    'None',
+    'None',
+    'None',
+  ]);
+});
