@@ -1,6 +1,7 @@
 import { isAsset, type ModuleContext } from '../unplugin/hosts';
 import { requireTools } from '../unplugin/peers';
-import { MAP_OPTIONS, rewrite, type Skip, type Tools } from '../unplugin/transform';
+import type { Skip } from '../unplugin/skip';
+import { MAP_OPTIONS, rewrite, type Tools } from '../unplugin/transform';
 import { compose, type EarlierMap } from './maps';
 
 interface Options {
@@ -30,7 +31,7 @@ function loader(this: Context, source: string, earlierMap?: object | string): vo
     return;
   }
 
-  const ours = output.generateDecodedMap({ source: this.resourcePath, ...MAP_OPTIONS });
+  const ours = output.edits.generateDecodedMap({ source: this.resourcePath, ...MAP_OPTIONS });
   const earlier = (typeof earlierMap === 'string' ? JSON.parse(earlierMap) : earlierMap) as
     EarlierMap | undefined;
   const { SourceMap } = tools;
@@ -40,7 +41,7 @@ function loader(this: Context, source: string, earlierMap?: object | string): vo
   });
   const { sources, sourcesContent } = ours;
   const map = { version: 3, ...(earlier ?? { sources, sourcesContent }), names: [], mappings };
-  this.callback(null, output.toString(), map);
+  this.callback(null, output.code, map);
 }
 
 export default loader;

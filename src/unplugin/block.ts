@@ -2,8 +2,8 @@ import type { Function as FunctionNode, FunctionBody, Node } from 'oxc-parser';
 import { Body, type File } from './body';
 import { js, type Code, type Edit } from './code';
 import type { Block } from './find';
-import { statements } from './statements';
-import { boundNames, contains, isFunction, mentions, Unsupported, unwrap, walk } from './syntax';
+import { neverEnds, statements } from './statements';
+import { boundNames, contains, isFunction, mentions, Unsupported, unwrap } from './syntax';
 
 /** Gives the edit that replaces a call of `gen` or `fn`. */
 export function compileBlock({ call, name, getOr }: Block, file: File): Edit {
@@ -19,16 +19,12 @@ export function compileBlock({ call, name, getOr }: Block, file: File): Edit {
   }
 
   const body = new Body(generator, file);
-  if (!isGen) {
-    const define = body.use(generator.id ? 'nameless' : 'defined');
-    return [call, js`${define}(${compileFunction(body)})`];
-  }
-  const [literal] = getOr && !generator.async && !body.state ? getOr.arguments : [];
+  const [literal] = isGen && getOr && !generator.async && !body.state ? getOr.arguments : [];
   if (literal) body.fallback = body.textOf(literal);
-  return [
-    literal ? (getOr as Node) : call,
-    js`${body.use('block')}(${compileFunction(body)}).call(${self ?? ''})`,
-  ];
+  const wrap = body.use(isGen ? 'block' : generator.id ? 'nameless' : 'defined');
+  const code = js`${wrap}(${compileFunction(body)})${isGen ? js`.call(${self ?? ''})` : ''}`;
+  for (const helper of body.helpers) file.runtime.use(helper);
+  return [literal ? (getOr as Node) : call, code];
 }
 
 function compileFunction(body: Body): Code {
@@ -43,7 +39,13 @@ function compileFunction(body: Body): Code {
   const inner = statements({ start: block.start + 1, end: block.end - 1 }, block.body, body);
   if (body.pending.size > 0)
     throw new Unsupported('it has `yield*` in a pattern, a `case`, a class or an `import()`');
-  const code = js`{${inner}; return ${body.result('void 0')}; ${body.variables()} }`;
+  const isOpen = !body.state && !neverEnds(block);
+  const ending = [
+    isOpen ? js`return ${body.result('void 0')}; ` : '',
+    body.variables.size > 0 ? `var ${[...body.variables].join(', ')}; ` : '',
+  ];
+  const lacksSemicolon = block.body.slice(-1).some((last) => !body.textOf(last).endsWith(';'));
+  const code = js`{${inner}${lacksSemicolon ? ';' : ''}${ending}}`;
   // The name, the type parameters and the parameters, as they are written.
   const signature = {
     start: afterStar(generator, file),
@@ -82,26 +84,17 @@ function isDirectEval(node: Node): boolean {
 }
 
 function hasYield(node: Node): boolean {
-  return hasOwn(node, ({ type }) => type === 'YieldExpression');
+  return contains(node, ({ type }) => type === 'YieldExpression', isFunction);
 }
 
 function redeclaresParameter({ params, body }: FunctionNode): boolean {
   const names = params.flatMap(boundNames);
-  return hasOwn(
+  return contains(
     body as Node,
     (node) =>
       node.type === 'VariableDeclaration' &&
       node.kind === 'var' &&
       boundNames(node).some((name) => names.includes(name)),
+    isFunction,
   );
-}
-
-/** True if a node, or one below it that is not inside another function, passes a test. */
-function hasOwn(node: Node, test: (node: Node) => boolean): boolean {
-  let isFound = false;
-  walk(node, (inner) => {
-    isFound ||= test(inner);
-    return !isFunction(inner);
-  });
-  return isFound;
 }

@@ -2,7 +2,7 @@ import type { Function as FunctionNode, Node, Span } from 'oxc-parser';
 import { js, type Code } from './code';
 import type { Runtime } from './runtime';
 import type { Reference, Scope } from './scope';
-import { isFunction, Unsupported, walk, type Path } from './syntax';
+import { isFunction, Unsupported, unwrap, walk, type Path } from './syntax';
 
 /** The file that a block is in. */
 export interface File {
@@ -11,8 +11,20 @@ export interface File {
   scope: Scope;
 }
 
+/** A place in a body, with the statements that must run before it. */
+export interface Site {
+  body: Body;
+  steps: Code[];
+  /** Adds the steps of an expression, and gives what is left of it. */
+  lower: (node: Node) => Code;
+  save: (value: Code) => string;
+}
+
 /** The output nests deeper than the source, and the parsers that come after us are recursive. */
 const MAX_DEPTH = 200;
+
+/** The nodes that may not run all of their parts. */
+const MAY_SKIP = /^(If|Switch|Try|Labeled|For|While|DoWhile|Conditional|Logical|Assignment)/;
 
 /** One body as it is being compiled: what is in it, its variables, and its ways in and out. */
 export class Body {
@@ -29,21 +41,27 @@ export class Body {
   state: string | undefined;
   /** Set if the result goes straight to `getOr` of this literal, and so need not be an Option. */
   fallback: string | undefined;
-  private count = 0;
-  private readonly waited: string;
+  /** The helpers that it calls, which the file gains only if the whole body compiles. */
+  readonly helpers = new Set<string>();
+  /** Our variables. A `var` is hoisted, so they are declared last, and leave a directive first. */
+  readonly variables = new Set<string>();
+  /** Each `yield*` and `return` that may be passed by. */
+  private readonly optional = new Set<Node>();
+  private hasWaited = false;
+  /** The variable that tells whether it has, while that is not sure. */
+  private waited: string | undefined;
 
   constructor(
     readonly generator: FunctionNode,
     readonly file: File,
   ) {
-    this.waited = `${file.runtime.prefix}waited`;
     walk(generator.body as Node, (node, path) => {
       if (runsOnExit(node)) this.state = `${file.runtime.prefix}state`;
-      if (node.type === 'ReturnStatement') mark(this.returning, path);
+      if (node.type === 'ReturnStatement') this.mark(this.returning, path);
       if (node.type === 'YieldExpression') {
         if (!node.delegate) throw new Unsupported('it has a `yield` without the star');
         this.pending.add(node);
-        mark(this.yielding, path);
+        this.mark(this.yielding, path);
       }
       return !isFunction(node);
     });
@@ -58,23 +76,22 @@ export class Body {
   }
 
   use(helper: string): string {
-    return this.file.runtime.use(helper);
+    this.helpers.add(helper);
+    return this.file.runtime.prefix + helper;
   }
 
-  /** Adds a step that keeps a value in a new variable, and gives the variable. */
-  save(value: Code, steps: Code[]): string {
-    const name = `${this.file.runtime.prefix}${++this.count}`;
-    steps.push(assign(name, value));
+  variable(): string {
+    const name = `${this.file.runtime.prefix}${this.variables.size + 1}`;
+    this.variables.add(name);
     return name;
   }
 
-  /** A `var` is hoisted, so this may stand last, and leave a directive first. */
-  variables(): string {
-    const names = Array.from(
-      { length: this.count },
-      (_, index) => `${this.file.runtime.prefix}${index + 1}`,
-    );
-    return `var ${[this.waited, ...names].join(', ')};`;
+  /** Adds a step that keeps a value in a variable, unless it is in one, and gives the variable. */
+  save(value: Code, steps: Code[]): string {
+    if (this.variables.has(value as string)) return value as string;
+    const name = this.variable();
+    steps.push(assign(name, value));
+    return name;
   }
 
   /** The statement that ends the body with None. */
@@ -103,11 +120,14 @@ export class Body {
    * An async generator waits at every `yield*` and `return`. Only the first wait is kept, which is the
    * one that lets the caller go on.
    */
-  pause(hasJustWaited: boolean): Code {
-    if (!this.generator.async) return '';
-    return hasJustWaited
-      ? js`${this.waited} = true; `
-      : js`if (!${this.waited}) ${this.waited} = await true; `;
+  pause(at: Node, operand: Node): string {
+    if (!this.generator.async || this.hasWaited) return '';
+    const isSure = !this.optional.has(at);
+    this.hasWaited = isSure;
+    if (isSure && awaits(operand)) return '';
+    if (isSure && !this.waited) return 'await true; ';
+    const waited = (this.waited ??= this.variable());
+    return awaits(operand) ? `${waited} = true; ` : `if (!${waited}) ${waited} = await true; `;
   }
 
   /** An async generator also awaits the value of a `yield*` or a `return`. */
@@ -116,12 +136,25 @@ export class Body {
       ? js`if (typeof ${name}?.then === 'function') ${name} = await ${name}; `
       : '';
   }
+
+  /** Adds a node, and all that contain it. */
+  private mark(marks: Set<Node>, path: Path): void {
+    if (path.depth > MAX_DEPTH)
+      throw new Unsupported(`it nests more than ${MAX_DEPTH} levels deep`);
+    for (let at: Path | undefined = path; at; at = at.parent) {
+      marks.add(at.node);
+      if (MAY_SKIP.test(at.node.type)) this.optional.add(path.node);
+    }
+  }
 }
 
-/** Adds a node, and all that contain it. */
-function mark(marks: Set<Node>, path: Path): void {
-  if (path.depth > MAX_DEPTH) throw new Unsupported(`it nests more than ${MAX_DEPTH} levels deep`);
-  for (let at: Path | undefined = path; at; at = at.parent) marks.add(at.node);
+/** True for the usual expressions that are sure to have awaited: `await a`, and `f(await a)`. */
+function awaits(expression: Node): boolean {
+  const node = unwrap(expression);
+  return (
+    node.type === 'AwaitExpression' ||
+    (node.type === 'CallExpression' && node.arguments.some(awaits))
+  );
 }
 
 function runsOnExit(node: Node): boolean {

@@ -1,7 +1,8 @@
 import type { EsbuildPlugin, FilterPattern, UnpluginInstance } from 'unplugin';
 import { isWebpackAsset, withoutText } from './hosts';
 import { requirePeer, requireTools } from './peers';
-import { transform, type Skip } from './transform';
+import type { Skip } from './skip';
+import { transform } from './transform';
 
 interface Options {
   /** The files to compile: by default JavaScript and TypeScript, and in Vite Vue and Svelte too. */

@@ -1,10 +1,10 @@
 // Moves an operand ahead of a later one's `yield*`. Only what is listed here is ever moved.
 import type { MemberExpression, Node } from 'oxc-parser';
-import type { Body } from './body';
+import type { Site } from './body';
 import { js, type Code } from './code';
-import { lower } from './expressions';
 import { ourName } from './find';
 import type { Operand } from './operands';
+import { refuseAnnotated } from './others';
 import type { Reference } from './scope';
 import { contains, nodeTypes, Unsupported, unwrap } from './syntax';
 
@@ -14,7 +14,6 @@ const TIMELESS = nodeTypes(
   'ThisExpression',
   'MetaProperty',
   'PrivateIdentifier',
-  'JSXEmptyExpression',
   'FunctionExpression',
   'ArrowFunctionExpression',
 );
@@ -45,12 +44,13 @@ const MOVABLE = nodeTypes(
 );
 
 /** Adds the steps that evaluate an operand as far as its parent would, and gives what takes its place. */
-export function move({ node, role }: Operand, steps: Code[], body: Body): Code {
+export function move({ node, role }: Operand, site: Site): Code {
+  const { body, lower, save } = site;
   const inner = unwrap(node);
-  const save = (code: Code): string => body.save(code, steps);
+  refuseAnnotated(node, body);
   const value = (): Code => {
     if (!TIMELESS.has(inner.type)) requireMovable(inner);
-    return lower(node, steps, body);
+    return lower(node);
   };
 
   switch (role) {
@@ -62,8 +62,6 @@ export function move({ node, role }: Operand, steps: Code[], body: Body): Code {
       return save(js`[...${value()}]`);
     case 'fields':
       return save(js`{ ...${value()} }`);
-    case 'markup':
-      return js`{${save(value())}}`;
     case 'shorthand':
       // In full, `__proto__: value` would set the prototype.
       return js`[${JSON.stringify(body.textOf(node))}]: ${save(value())}`;
@@ -74,7 +72,7 @@ export function move({ node, role }: Operand, steps: Code[], body: Body): Code {
     case 'callee':
       if (isFixed(body.referenceOf(inner))) return node;
       if (inner.type === 'ChainExpression') throw new Unsupported('it has `yield*` after `?.`');
-      return save(inner.type === 'MemberExpression' ? boundMethod(inner, steps, body) : value());
+      return save(inner.type === 'MemberExpression' ? boundMethod(inner, site) : value());
   }
 }
 
@@ -102,25 +100,23 @@ function isFixed(reference: Reference | undefined): boolean {
   return from === 'built-in' || isExportOfNamespace || ourName(reference) !== undefined;
 }
 
-function boundMethod(method: MemberExpression, steps: Code[], body: Body): Code {
+function boundMethod(method: MemberExpression, site: Site): Code {
   // What a package exports may be a namespace, as zod's `z` is. In a variable, all of it would be bundled.
-  const module = body.referenceOf(method.object)?.module;
+  const module = site.body.referenceOf(method.object)?.module;
   const isFromPackage = module !== undefined && !module.startsWith('.');
   if (isFromPackage) {
     throw new Unsupported("it has `yield*` in the arguments of a method of a package's export");
   }
-  const { object, member } = pin(method, steps, body);
-  return js`${body.use('bound')}(${member}, ${object})`;
+  const { object, member } = pin(method, site);
+  return js`${site.body.use('bound')}(${member}, ${object})`;
 }
 
 /** Saves the object and the key of a member, and gives the same member in terms of those. */
 export function pin(
   node: MemberExpression,
-  steps: Code[],
-  body: Body,
+  { body, lower, save }: Site,
 ): { object: string; member: string } {
-  const saved = (part: Node): string => body.save(lower(part, steps, body), steps);
-  const object = saved(node.object);
-  const key = node.computed ? `[${saved(node.property)}]` : `.${body.textOf(node.property)}`;
+  const object = save(lower(node.object));
+  const key = node.computed ? `[${save(lower(node.property))}]` : `.${body.textOf(node.property)}`;
   return { object, member: object + key };
 }

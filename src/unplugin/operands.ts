@@ -1,4 +1,4 @@
-import type { JSXAttributeItem, JSXChild, Node, ObjectPropertyKind } from 'oxc-parser';
+import type { Node, ObjectPropertyKind } from 'oxc-parser';
 import { unwrap, wrappedBy } from './syntax';
 
 /** What a node does with an operand as soon as it has evaluated it. */
@@ -18,9 +18,7 @@ export type Role =
   /** Spreads its fields. */
   | 'fields'
   /** Keeps it under its own name: `{ a }`. */
-  | 'shorthand'
-  /** Keeps it. It is a JSX element that has no braces round it. */
-  | 'markup';
+  | 'shorthand';
 
 export interface Operand {
   node: Node;
@@ -43,8 +41,6 @@ export function operandsOf(node: Node): Operand[] {
       return as('text', ...node.expressions);
     case 'SequenceExpression':
       return as('value', ...node.expressions);
-    case 'TaggedTemplateExpression':
-      return [...as('callee', node.tag), ...as('value', ...node.quasi.expressions)];
     case 'CallExpression':
       return [...as('callee', node.callee), ...node.arguments.flatMap(inList)];
     case 'NewExpression':
@@ -72,10 +68,6 @@ export function operandsOf(node: Node): Operand[] {
       return node.declarations.flatMap(operandsOf);
     case 'VariableDeclarator':
       return node.init ? as('value', node.init) : [];
-    case 'JSXElement':
-      return [...node.openingElement.attributes, ...node.children].flatMap(inMarkup);
-    case 'JSXFragment':
-      return node.children.flatMap(inMarkup);
     default: {
       const inner = wrappedBy(node);
       return inner ? as('value', inner) : [];
@@ -97,22 +89,4 @@ function inObject(property: ObjectPropertyKind): Operand[] {
   if (property.type === 'SpreadElement') return as('fields', property.argument);
   if (property.shorthand) return as('shorthand', property.value);
   return [...(property.computed ? as('key', property.key) : []), ...as('value', property.value)];
-}
-
-function inMarkup(node: JSXAttributeItem | JSXChild | Node): Operand[] {
-  switch (node.type) {
-    case 'JSXAttribute':
-      return node.value ? inMarkup(node.value) : [];
-    case 'JSXSpreadAttribute':
-      return as('fields', node.argument);
-    case 'JSXSpreadChild':
-      return as('items', node.expression);
-    case 'JSXExpressionContainer':
-      return as('value', node.expression);
-    case 'JSXElement':
-    case 'JSXFragment':
-      return as('markup', node);
-    default:
-      return [];
-  }
 }

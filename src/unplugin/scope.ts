@@ -1,5 +1,5 @@
 // What the names in a file refer to.
-import type { ImportDeclarationSpecifier, Node, Program, Span } from 'oxc-parser';
+import type { ImportDeclarationSpecifier, MemberExpression, Node, Program, Span } from 'oxc-parser';
 import { boundNames, isFunction, nodeTypes, unwrap, walk, type Path } from './syntax';
 
 /** What an expression such as `Option.gen` or `Math.max` starts from, and the members that follow. */
@@ -17,6 +17,9 @@ const BUILT_INS = new Set(
   Set SharedWorker String Symbol TypeError URL WeakMap WeakSet Worker console require
   $derived $effect $inspect $state`.split(/\s+/),
 );
+
+/** The globals that a bundler's `define` starts from, by custom. */
+const DEFINED = /^(process|globalThis|global|window|self|document|undefined|[A-Z_$].*)$/;
 
 /** Where a `var` holds. */
 const VAR_SCOPES = nodeTypes(
@@ -52,22 +55,27 @@ const NAMED_DECLARATIONS = nodeTypes(
 /** Their name holds only inside them. */
 const NAMED_EXPRESSIONS = nodeTypes('FunctionExpression', 'ClassExpression');
 
+type Name = Span & { name: string };
+
 export class Scope {
   private readonly imports = new Map<string, Reference>();
   /** For each name, the stretches of the source in which the file declares it. */
   private readonly declared = new Map<string, Span[]>();
-  private readonly assigned = new Set<string>();
+  /** The modules whose functions another compiler replaces. */
+  readonly macros = new Set<string | undefined>();
 
-  constructor(program: Program) {
+  constructor(private readonly program: Program) {
     for (const node of program.body) {
       if (node.type !== 'ImportDeclaration') continue;
+      // Bun and Parcel mark one `with { type: 'macro' }`, and Babel by its name.
+      const marks = [node.source, ...node.attributes.map(({ value }) => value)];
+      if (marks.some(({ value }) => /\bmacros?\b/.test(value))) this.macros.add(node.source.value);
       for (const specifier of node.specifiers) {
         this.imports.set(specifier.local.name, imported(specifier, node.source.value));
       }
     }
-    walk(program, (node, path) => {
+    walk(program, (_, path) => {
       for (const [names, span] of declaredBy(path)) this.declare(names, span);
-      for (const name of assignedBy(node)) this.assigned.add(name);
     });
   }
 
@@ -75,8 +83,8 @@ export class Scope {
   referenceOf(expression: Node): Reference | undefined {
     const node = unwrap(expression);
     if (node.type === 'MetaProperty') return { from: 'built-in', path: [node.meta.name] };
-    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return this.resolve(node);
-    if (node.type !== 'MemberExpression' && node.type !== 'JSXMemberExpression') return undefined;
+    if (node.type === 'Identifier') return this.resolve(node);
+    if (node.type !== 'MemberExpression') return undefined;
 
     const object = this.referenceOf(node.object);
     const member = memberName(node);
@@ -85,26 +93,29 @@ export class Scope {
       : undefined;
   }
 
-  /** True if anything of this name is assigned to, anywhere in the file. */
-  isAssigned(name: string): boolean {
-    return this.assigned.has(name);
+  /** True if a bundler may know a name's value: an import's, the module's own, or a defined global's. */
+  mayBeKnown(node: Name): boolean {
+    const spans = this.declaring(node);
+    if (spans.length > 0) return spans.every((span) => span === this.program);
+    return this.imports.has(node.name) || (DEFINED.test(node.name) && !BUILT_INS.has(node.name));
   }
 
-  private resolve({ name, start, end }: Span & { name: string }): Reference | undefined {
-    const isShadowed = this.declared
-      .get(name)
-      ?.some((span) => span.start <= start && end <= span.end);
-    if (isShadowed) return undefined;
-    return (
-      this.imports.get(name) ??
-      (BUILT_INS.has(name) ? { from: 'built-in', path: [name] } : undefined)
-    );
+  private resolve(node: Name): Reference | undefined {
+    const { name } = node;
+    const builtIn: Reference | undefined = BUILT_INS.has(name)
+      ? { from: 'built-in', path: [name] }
+      : undefined;
+    const outer = this.imports.get(name) ?? builtIn;
+    return outer && this.declaring(node).length === 0 ? outer : undefined;
+  }
+
+  private declaring({ name, start, end }: Name): Span[] {
+    return (this.declared.get(name) ?? []).filter((span) => span.start <= start && end <= span.end);
   }
 
   private declare(names: string[], span: Span): void {
     for (const name of names) {
-      if (!this.imports.has(name) && !BUILT_INS.has(name)) continue;
-      this.declared.set(name, [...(this.declared.get(name) ?? []), span]);
+      if (!this.declared.get(name)?.push(span)) this.declared.set(name, [span]);
     }
   }
 }
@@ -117,10 +128,9 @@ function imported(specifier: ImportDeclarationSpecifier, module: string): Refere
   return { from: 'import', module, path: [name.type === 'Literal' ? name.value : name.name] };
 }
 
-function memberName(node: Node & { property: Node; computed?: boolean }): string | undefined {
-  const { property } = node;
-  if (node.computed) return property.type === 'Literal' ? String(property.value) : undefined;
-  return property.type === 'PrivateIdentifier' ? undefined : (property as { name: string }).name;
+function memberName({ property, computed }: MemberExpression): string | undefined {
+  if (computed) return property.type === 'Literal' ? String(property.value) : undefined;
+  return property.type === 'PrivateIdentifier' ? undefined : property.name;
 }
 
 /** The names that a node declares, each list with the node in which it holds. */
@@ -143,12 +153,4 @@ function enclosing(path: Path, scopes: ReadonlySet<string>): Node {
   let outer = path.parent as Path;
   while (!scopes.has(outer.node.type)) outer = outer.parent as Path;
   return outer.node;
-}
-
-function assignedBy(node: Node): string[] {
-  const isLoopOverItems = node.type === 'ForInStatement' || node.type === 'ForOfStatement';
-  const assigns =
-    node.type === 'AssignmentExpression' ||
-    (isLoopOverItems && node.left.type !== 'VariableDeclaration');
-  return assigns ? boundNames(unwrap(node.left)) : [];
 }

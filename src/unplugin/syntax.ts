@@ -38,11 +38,16 @@ export function walk(root: Node, visit: (node: Node, path: Path) => unknown): vo
   }
 }
 
-/** True if a node, or one below it, passes a test. */
-export function contains(root: Node, test: (node: Node) => boolean): boolean {
+/** True if a node, or one below it, passes a test. It looks below no node that `isClosed`. */
+export function contains(
+  root: Node,
+  test: (node: Node) => boolean,
+  isClosed?: typeof test,
+): boolean {
   let isFound = false;
   walk(root, (node) => {
     isFound ||= test(node);
+    return !isClosed?.(node);
   });
   return isFound;
 }

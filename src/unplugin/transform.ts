@@ -7,15 +7,8 @@ import { findBlocks } from './find';
 import { lineOf } from './lines';
 import { Runtime } from './runtime';
 import { Scope } from './scope';
+import type { Skip } from './skip';
 import { Unsupported } from './syntax';
-
-/** A block that is left as a generator. */
-export interface Skip {
-  file: string;
-  /** Where the block starts, from 1. */
-  line: number;
-  reason: string;
-}
 
 export interface Tools {
   parser: Pick<typeof Oxc, 'parseSync'>;
@@ -39,17 +32,17 @@ export function transform(
 ): { code: string; map: SourceMap } | undefined {
   const output = rewrite(source, file, tools, onSkip);
   return (
-    output && { code: output.toString(), map: output.generateMap({ source: file, ...MAP_OPTIONS }) }
+    output && { code: output.code, map: output.edits.generateMap({ source: file, ...MAP_OPTIONS }) }
   );
 }
 
-/** The same, as edits from which a map can still be made. */
+/** The same, with the edits from which a map can still be made. */
 export function rewrite(
   source: string,
   file: string,
   tools: Tools,
   onSkip?: OnSkip,
-): MagicString | undefined {
+): { code: string; edits: MagicString } | undefined {
   const mayHaveBlocks = /['"]absentia(\/option)?['"]/.test(source) && /\b(gen|fn)\b/.test(source);
   const isImportedAsText = /[?&]raw(&|$)/.test(file);
   if (!mayHaveBlocks || isImportedAsText) return undefined;
@@ -68,9 +61,9 @@ export function rewrite(
   }
 
   const skips: Parameters<Report>[] = [];
-  let output: MagicString | undefined;
+  let edits: MagicString | undefined;
   try {
-    output = compileFile(parsed.program, source, tools, (...skip) => skips.push(skip));
+    edits = compileFile(parsed.program, source, tools, (...skip) => skips.push(skip));
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     report(0, 'the file nests too deeply');
@@ -79,8 +72,10 @@ export function rewrite(
   // Outside the `try`, since `onSkip` may throw on purpose.
   for (const skip of skips) report(...skip);
 
-  const [ourFault] = output ? parse(output.toString()).errors : [];
-  if (!ourFault) return output;
+  if (!edits) return undefined;
+  const code = edits.toString();
+  const [ourFault] = parse(code).errors;
+  if (!ourFault) return { code, edits };
   report(0, `the compiled file would not parse: ${ourFault.message}`);
   return undefined;
 }
@@ -108,17 +103,18 @@ function compileFile(
   if (edits.length === 0) return undefined;
 
   const output = new MagicString(source);
-  output.appendLeft(startOfCode(program), `;${runtime.declarations()}`);
+  output.appendLeft(afterImports(program, blocks[0].entry), `;${runtime.declarations()}`);
   write(output, edits);
   return output;
 }
 
-/** After the comments at the top, and any directive such as 'use client'. There is at least our import. */
-function startOfCode({ body }: Oxc.Program): number {
-  const first = body.find(
-    (statement) => !('directive' in statement && statement.directive),
-  ) as Oxc.Node;
-  // In `@sealed export class`, the decorator stands before the statement.
-  const { declaration } = first as { declaration?: { decorators?: Oxc.Span[] } | null };
-  return Math.min(first.start, declaration?.decorators?.[0]?.start ?? Infinity);
+/** The end of the run of imports that has ours, so that what we add loads nothing any sooner. */
+function afterImports({ body }: Oxc.Program, entry: string): number {
+  const isImport = (node?: Oxc.Node): node is Oxc.ImportDeclaration =>
+    node?.type === 'ImportDeclaration';
+  let at = body.findIndex(
+    (node) => isImport(node) && node.source.value === entry && node.importKind !== 'type',
+  );
+  while (isImport(body[at + 1])) at++;
+  return (body[at] as Oxc.Node).end;
 }

@@ -1,38 +1,39 @@
 // Turns one `yield*` into the steps that leave at a None, and a variable that has the value.
 import type { CallExpression, Node, YieldExpression } from 'oxc-parser';
-import type { Body } from './body';
-import { js, type Code } from './code';
-import { lower } from './expressions';
+import type { Site } from './body';
+import { js } from './code';
 import { ourName } from './find';
 import { unwrap } from './syntax';
 
-/** How to tell a None and read a value, in terms of `variable`, which then takes the value. */
+/** A variable, how to tell a None by it, and the value if that is not the variable itself. */
 interface Reading {
   variable: string;
   isNone: string;
-  value: string;
+  value?: string;
 }
 
-export function lowerYield(node: YieldExpression, steps: Code[], body: Body): Code {
+const NO_VALUE = '(void 0)';
+
+export function lowerYield(node: YieldExpression, site: Site, isUsed = true): string {
+  const { body, steps } = site;
   body.pending.delete(node);
   const operand = unwrap(node.argument as Node);
-  const direct =
-    operand.type === 'CallExpression' ? readWithoutOption(operand, steps, body) : undefined;
-  const { variable, isNone, value } = direct ?? readOption(operand, steps, body);
-  steps.push(
-    body.pause(awaits(operand)),
-    js`if (${isNone}) ${body.exit()} ${variable} = ${value}; `,
-    body.settle(variable),
-  );
+  const direct = operand.type === 'CallExpression' ? readWithoutOption(operand, site) : undefined;
+  const { variable, isNone, value } = direct ?? readOption(operand, site);
+  steps.push(body.pause(node, operand), js`if (${isNone}) ${body.exit()} `);
+  if (value === NO_VALUE) return value;
+  if (value && (isUsed || body.generator.async)) steps.push(`${variable} = ${value}; `);
+  steps.push(body.settle(variable));
   return variable;
 }
 
-function readOption(operand: Node, steps: Code[], body: Body): Reading {
-  const option = body.save(lower(operand, steps, body), steps);
+// By a method, since a minifier may rename `_tag` in the user's code and not in ours.
+function readOption(operand: Node, { body, steps, lower, save }: Site): Reading {
+  const option = save(lower(operand));
   steps.push(
     js`if (${option}?.[${body.use('brand')}] !== true) ${option} = ${body.delegate(option)}; `,
   );
-  return { variable: option, isNone: `${option}._tag !== 'Some'`, value: `${option}.value` };
+  return { variable: option, isNone: `${option}.isNone()`, value: `${option}.value` };
 }
 
 /** The functions whose Option would be taken apart at once, with how many arguments they take. */
@@ -42,27 +43,21 @@ const ARITIES = new Map<string | undefined, number>([
   ['lookup', 2],
 ]);
 
-function readWithoutOption(call: CallExpression, steps: Code[], body: Body): Reading | undefined {
+function readWithoutOption(
+  call: CallExpression,
+  { body, steps, lower, save }: Site,
+): Reading | undefined {
   const name = ourName(body.referenceOf(call.callee));
   const hasSpread = call.arguments.some(({ type }) => type === 'SpreadElement');
   if (hasSpread || call.arguments.length !== ARITIES.get(name)) return undefined;
 
-  const saved = call.arguments.map((argument) => body.save(lower(argument, steps, body), steps));
+  const saved = call.arguments.map((argument) => save(lower(argument)));
   const [variable, key] = saved as [string, string];
-  if (name === 'guard') return { variable, isNone: `!${variable}`, value: 'void 0' };
+  if (name === 'guard') return { variable, isNone: `!${variable}`, value: NO_VALUE };
   if (name === 'fromNullable') {
-    return { variable, isNone: `${variable} === null || ${variable} === void 0`, value: variable };
+    return { variable, isNone: `${variable} === null || ${variable} === void 0` };
   }
   const entry = body.use('entry');
   steps.push(js`${variable} = ${entry}(${call.callee}, ${variable}, ${key}); `);
-  return { variable, isNone: `${variable} === ${entry}`, value: variable };
-}
-
-/** True for the usual expressions that are sure to have awaited: `await a`, and `f(await a)`. */
-export function awaits(expression: Node): boolean {
-  const node = unwrap(expression);
-  return (
-    node.type === 'AwaitExpression' ||
-    (node.type === 'CallExpression' && node.arguments.some(awaits))
-  );
+  return { variable, isNone: `${variable} === ${entry}` };
 }

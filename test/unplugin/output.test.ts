@@ -14,10 +14,12 @@ it('writes the code of its snapshot', async () => {
     'gen(function* () { for (const a of b) yield* a; })',
     'gen(function* () { for (let i = 0, j; i < 9; i++) yield* f(i); while (yield* a) { work(); } for (i of yield* i); })',
     'gen(function* () { f(1, () => a, Option.all, (yield* a) ? b : c, (yield* d) && e); })',
-    'gen(function* () { new a.B(c.d, yield* e); a.b`${c.d}${yield* e}`; ({ a: b, c: yield* d }); })',
+    'gen(function* () { new a.B(c.d, yield* e); a.b(c.d, yield* e); ({ a: b, c: yield* d }); })',
     'gen(function* () { yield* lookup(a, ...b); })',
     'gen(function* () { const a = 1; using b = yield* a; })',
     'gen(async function* () { await using b = yield* a; })',
+    'fn(async function* (a) { if (a) yield* await b; if (c) yield* d; yield* fromNullable(e); return yield* f; })',
+    'fn(function* (a) { a.b && (yield* c); return a ? yield* d : import.meta.env.SSR ? yield* e : 1; })',
   ];
   const { code, skips } = compile(`const _o_ = 0; ${IMPORT}${blocks.join(';\n\n')};\n`);
   expect(skips).toEqual([]);
@@ -102,8 +104,7 @@ it.each([
   ['import.meta.resolve(yield* name)', 'import.meta.resolve(_o_1)'],
   ['console.log(this, import.meta, yield* name)', 'console.log(this, import.meta, _o_1)'],
   ['let count = $state.raw(yield* start)', 'let count = $state.raw(_o_1)'],
-  ['<v.Card key="a" id={id}>{yield* a}</v.Card>', '<v.Card key="a" id={_o_1}>{_o_2}</v.Card>'],
-  ['<Card key>{yield* a}</Card>; for (const Card of b); Card.id = 1', '<Card key>{_o_1}</Card>'],
+  ['[<v.Card id={id} />, tag`${id}`, yield* a]', '(0, <v.Card id={id} />); _o_2 = (0, tag`${id}`)'],
   ['own.save(yield* a)', '_o_bound(_o_1.save, _o_1)'],
 ])('leaves in place what a bundler reads in %s', (statement, kept) => {
   const { code, skips } = compile(
@@ -139,8 +140,7 @@ it.each([
 ])('compiles a file that starts with %s', (start) => {
   const { code, skips } = compile(`/** @jsx h */\n${start}\n${IMPORT}gen${BLOCK}`, 'user.ts');
   expect(skips).toEqual([]);
-  expect(code).toMatch(/^\/\*\* @jsx h \*\/\n;/);
-  expect(code).toContain(start);
+  expect(code).toContain(`/** @jsx h */\n${start}\n${IMPORT.trim()};`);
 });
 
 it('compiles a block beside, and round, a sum of 10,000 terms', () => {

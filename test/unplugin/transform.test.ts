@@ -263,9 +263,8 @@ it('passes TypeScript through', () => {
 
 it.each(['user.js', 'user.tsx'])('passes JSX through in %s', (file) => {
   const source = `let n = 0; export default gen(function* () {
-    return <a x={n++} flag y="y" {...{ z: n++ }} w=<i>{n++}</i> v={yield* some(n++)}>
-      text {/* nothing */} <b>{n++}</b> <>{n++} {yield* some(n++)}</> {n++} <c {...(yield* some({ n }))} />
-    </a>;
+    const v = yield* some(n++);
+    return [<a x={n++} flag {...{ v }}>text {/* nothing */} <b>{n++}</b></a>, <>{n++}</>, yield* some(n++)];
   });`;
   const [expected, actual] = both(source, { file, scope: { h: (...parts) => parts } });
   expect(actual).toEqual(expected);
@@ -285,7 +284,7 @@ it('keeps directives first, and works before its import', () => {
   const { code } = compile(
     `#!/usr/bin/env node\n'use client'\ngen(function* () { 'use server'; yield* some(1); });\n${IMPORT}`,
   );
-  expect(code).toMatch(/^#!\/usr\/bin\/env node\n'use client'\n;\w/);
+  expect(code).toMatch(/^#!\/usr\/bin\/env node\n'use client'\n_o_block\(/);
   expect(code).toMatch(/function +\(\) \{ 'use server';/);
 });
 
@@ -332,6 +331,17 @@ describe('leaves a generator, and says why', () => {
       'it has `yield*` in a `require()`, which a bundler reads': [
         inBody("require('./' + a + (yield* b))"),
       ],
+      'it has `yield*` in or after a call that is marked as pure': [
+        '/* @__PURE__ */ f(yield* a)',
+        '[/*#__PURE__*/ f(), yield* a]',
+        'return /* @__PURE__ */\n    f() && (yield* a)',
+      ].map(inBody),
+      'it has `yield*` in a call of what may be a macro': [
+        `${inBody('plural(yield* a)')}; import { plural } from '@lingui/core/macro'`,
+        `${inBody('m.run(1, yield* a)')}; import * as m from 'preval.macro'`,
+        `${inBody('now(yield* a)')}; import { now } from './now' with { type: 'macro' }`,
+        `${inBody('const { t } = useLingui(); t({ id: yield* a })')}; import { useLingui } from '@lingui/react/macro'`,
+      ],
       'it has a URL from `import.meta` before a `yield*`': [
         inBody("new Worker(new URL('./a.js', import.meta.url), yield* b)"),
       ],
@@ -373,14 +383,13 @@ describe('leaves a generator, and says why', () => {
   });
 
   it.each([
-    ['<local.Card a={yield* b} />', 'whose tag may change'],
-    ['<this.Card a={yield* b} />', 'whose tag may change'],
-    ['<Card a={yield* b} />; [Card] = c;', 'whose tag may change'],
-    ['<Card a={yield* b} />; for (Card of c);', 'whose tag may change'],
-    ['<Card a={yield* b} />; for (Card in c);', 'whose tag may change'],
-    ['<li {...a} key={b}>{yield* c}</li>', 'with a computed `key`'],
-  ])('for %s', (body, cause) => {
-    const reason = `it has \`yield*\` in a JSX element ${cause}`;
+    '<Card a={yield* b} />',
+    '<>{yield* b}</>',
+    'f(<main><style jsx>{css}</style>{g(yield* b)}</main>)',
+    't`Hello ${yield* name}`',
+    '(yield* tag)`text`',
+  ])('for %s', (body) => {
+    const reason = 'it has `yield*` in markup or a tagged template';
     expect(compile(IMPORT + inBody(body)).skips).toEqual([{ file: 'user.js', line: 2, reason }]);
   });
 
@@ -581,12 +590,10 @@ it.each(['await using a = b', 'using a = b'])(
   },
 );
 
-it('reads a template part and a spread child before a later yield* changes them', () => {
+it('reads a template part and a spread before a later yield* changes them', () => {
   const source = `export default gen(function* () {
     const list = [1], key = { toString: () => String(list) };
-    return [\`\${key}\${yield* some(list.push(2))}\`, <p>{...list}{yield* some(list.push(3))}</p>];
+    return [\`\${key}\${yield* some(list.push(2))}\`, [...list, yield* some(list.push(3))]];
   });`;
-  expect(both(source, { scope: { h: (...parts) => parts } })).toEqual(
-    Array(2).fill(some(['12', ['p', null, 1, 2, 3]])),
-  );
+  expect(both(source)).toEqual(Array(2).fill(some(['12', [1, 2, 3]])));
 });
