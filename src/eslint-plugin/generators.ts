@@ -49,13 +49,24 @@ function roleAt(use: TSESTree.Node, tools: Tools<never>, seen: Set<AnyFunction>)
     : undefined;
 }
 
-/** Puts `yield*` before an Option or a promise of one, unless that needs an `await` that is not to be had. */
+/** True if this file has all of a generator's uses: it is no method, is not exported, and is only called. */
+export function isPrivate(generator: AnyFunction, tools: Tools<never>): boolean {
+  const owner = generator.type === 'FunctionDeclaration' ? generator : generator.parent.parent;
+  const isCalled = (use: TSESTree.Node): boolean =>
+    use.parent?.type === 'CallExpression'
+      ? use.parent.callee === use
+      : use.parent === generator.parent && use !== generator;
+  return !owner?.parent?.type.startsWith('Export') && usesOf(generator, tools).every(isCalled);
+}
+
+/** Puts `yield*` before one of our Options or a promise of one, unless that needs an `await` that is not to be had. */
 export function withYield(
   target: TSESTree.Node,
   option: TSESTree.Node,
   { types, source }: Tools<never>,
 ): Suggestion | false {
   const isPending = types.isPromise(types.of(option));
+  if (!types.hasMethods(types.awaited(types.of(option)))) return false;
   if (isPending && !enclosingFunction(target)?.async) return false;
   const text = isPending
     ? `yield* await ${receiver(option, source)}`

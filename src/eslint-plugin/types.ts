@@ -46,7 +46,7 @@ export class Types {
     return bound.isUnion() ? bound.types : [bound];
   }
 
-  /** True if every member is one of our Options. */
+  /** True if every member is one of our Options, or of a `PlainOption`. */
   isOption(type: ts.Type): boolean {
     return this.members(type).every(isOptionMember);
   }
@@ -54,6 +54,11 @@ export class Types {
   /** True if any member is, as in `Option<T> | undefined`. */
   mayBeOption(type: ts.Type): boolean {
     return this.members(type).some(isOptionMember);
+  }
+
+  /** True if every member has our methods, which most repairs need. */
+  hasMethods(type: ts.Type): boolean {
+    return this.members(type).every(hasOurMethods);
   }
 
   /** The type after an `await`. */
@@ -105,6 +110,10 @@ export class Types {
 }
 
 /** Only a Some and a None have `zipWith` from us, and so do `Readonly` and a store's copy of them. */
-function isOptionMember(type: ts.Type): boolean {
+export function hasOurMethods(type: ts.Type): boolean {
   return isOurs(type.getProperty('zipWith')?.declarations?.[0]);
+}
+
+function isOptionMember(type: ts.Type): boolean {
+  return hasOurMethods(type) || isOurs(type.getProperty('_tag')?.declarations?.[0]);
 }

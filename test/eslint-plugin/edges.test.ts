@@ -1,5 +1,5 @@
 // Odd code that must neither crash a rule nor fool it, and the names of the suggestions.
-import { testRule } from '../support/lint';
+import { testRule, testRuleIn } from '../support/lint';
 
 const CACHE = 'declare const cache: Record<string, Option<number>>, key: string;';
 const block = (body) => `void Option.gen(function* () { ${body} });`;
@@ -21,8 +21,8 @@ testRule('no-truthiness', {
         `${CACHE} use(() => { const { x } = cache.a ? { x: o } : { x: p }; return x.isNone(); });`,
       ],
       [
-        'declare const boxes: { x: Option<1> }[]; const { x } = boxes[0]; use(!«x»);',
-        'declare const boxes: { x: Option<1> }[]; const { x } = boxes[0]; use(x.isNone());',
+        'declare const boxes: { x: Option<1> }[]; const { x } = boxes[0]!; use(!«x»);',
+        'declare const boxes: { x: Option<1> }[]; const { x } = boxes[0]!; use(x.isNone());',
       ],
     ],
     fallback: ['if («o» ?? flag) use(1);'],
@@ -34,18 +34,14 @@ testRule('no-truthiness', {
   },
 });
 
-testRule(
-  'no-truthiness',
-  {
-    right: [],
-    wrong: {
-      truthy: [
-        ['const [a] = [o] as const; use(!«a»);', 'const [a] = [o] as const; use(a.isNone());'],
-      ],
-    },
+testRuleIn('tsconfig.exact.json', 'no-truthiness', {
+  right: [],
+  wrong: {
+    truthy: [
+      ['const [a] = [o] as const; use(!«a»);', 'const [a] = [o] as const; use(a.isNone());'],
+    ],
   },
-  'tsconfig.exact.json',
-);
+});
 
 testRule('no-identity', {
   right: [],

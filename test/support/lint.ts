@@ -7,11 +7,12 @@ import { afterAll, describe, expect, it } from 'vitest';
 Object.assign(RuleTester, { afterAll, describe, it });
 
 const PROJECT = resolve('test/eslint-plugin/project');
-const PRELUDE = `import { asyncOption, computeIfPresent, liftThrowable, lookup, none, Option, pipe, some } from 'absentia';
+const PRELUDE = `import { asyncOption, at, computeIfPresent, liftThrowable, lookup, none, Option, pipe, some } from 'absentia';
 import * as O from 'absentia/option';
 import * as barrel from './barrel';
 declare const o: Option<number>, p: Option<number>, maybe: Option<number> | undefined, list: Option<number>[];
 declare const flag: boolean, find: (id: number) => Option<number>, load: () => Promise<Option<number>>;
+declare const tagged: O.PlainOption<number>;
 declare function use(value: unknown): void;
 `;
 
@@ -36,11 +37,17 @@ function diagnose(codes, project) {
 }
 
 /**
- * Runs a rule through the rule tester. `wrong` has rows under each message's id: code in which «»
+ * Runs a rule through the rule tester, with and without `noUncheckedIndexedAccess`. `wrong` has rows under each message's id: code in which «»
  * marks what is reported, then the code after the suggestion, if one is offered, and what it is
  * called.
  */
-export function testRule(name, { right, wrong }, project = 'tsconfig.json') {
+export function testRule(name, cases, project = 'tsconfig.json') {
+  describe('without noUncheckedIndexedAccess', () => testRuleIn(project, name, cases));
+  describe('with it', () => testRuleIn(`checked/${project}`, name, cases));
+}
+
+/** The same under one configuration alone. */
+export function testRuleIn(project, name, { right, wrong }) {
   const filename = 'case.ts';
   const rows = Object.entries(wrong).flatMap(([messageId, cases]) =>
     cases

@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { roleOf, withYield } from '../generators';
+import { isPrivate, roleOf, withYield } from '../generators';
 import { defineRule } from '../rule';
 import { enclosingFunction, receiver, variableOf, type AnyFunction } from '../syntax';
+import { hasOurMethods } from '../types';
 
 export const doNotation = defineRule({
   description: 'Keep do-notation apart from generators that produce items',
@@ -26,19 +27,15 @@ export const doNotation = defineRule({
         .some((member) =>
           names.some((name) => types.checker.getApparentType(member).getProperty(name)),
         );
+    const mayBeOurs = (node: TSESTree.Node): boolean =>
+      types.members(types.of(node)).some(hasOurMethods);
     const isCollection = (node: TSESTree.Node): boolean => has(types.of(node), ['length', 'size']);
 
     function inBlock(node: TSESTree.YieldExpression): void {
       const { argument } = node;
       if (!node.delegate || !argument) {
-        report(
-          node,
-          'starless',
-          !!argument &&
-            types.isOption(types.awaited(types.of(argument))) &&
-            withYield(node, argument, tools),
-        );
-      } else if (!types.mayBeOption(types.of(argument))) {
+        report(node, 'starless', !!argument && withYield(node, argument, tools));
+      } else if (!mayBeOurs(argument)) {
         if (isCollection(argument)) report(argument, 'collection');
         else if (has(types.of(argument), ['_tag', 'isJust', 'isSome', 'isOk']))
           report(argument, 'foreign');
@@ -53,7 +50,7 @@ export const doNotation = defineRule({
         /^: *(Async)?(Iterable|IterableIterator|Generator)<(?!unknown|any|never|undefined)[^,]*(, *void.*)?>$/.test(
           declared,
         );
-      return declaresItems || all.some(passesOnLoopItem);
+      return declaresItems || (all.some(passesOnLoopItem) && isPrivate(generator, tools));
     }
 
     /** As in `for (const option of options) yield* option`. */
@@ -78,12 +75,12 @@ export const doNotation = defineRule({
           return;
         }
         const options = all.flatMap(({ delegate, argument }) =>
-          delegate && types.mayBeOption(types.of(argument)) ? argument : [],
+          delegate && mayBeOurs(argument) ? argument : [],
         );
         if (options.length === 0 || !(role === 'items' || looksLikeItems(generator, all))) return;
         for (const option of options) {
           const isRepairable =
-            types.isOption(types.of(option)) &&
+            types.hasMethods(types.of(option)) &&
             option.parent.parent?.type === 'ExpressionStatement';
           report(
             option,

@@ -4,7 +4,7 @@ import { defineRule } from '../rule';
 import { enclosingFunction, methodCall } from '../syntax';
 
 /** Called for their effect, and give an Option only for whoever wants to go on. */
-const EFFECTS = ['ifSome', 'ifNone', 'computeIfPresent'];
+const EFFECTS = ['ifSome', 'ifNone', 'computeIfAbsent', 'computeIfPresent'];
 
 export const mustUse = defineRule({
   description: 'Require an Option to be used',
@@ -56,9 +56,8 @@ export const mustUse = defineRule({
       else if (node.type === 'LogicalExpression') dropped(node.right);
       else if (isUnused(node)) {
         const role = roleOf(enclosingFunction(node), tools);
-        const isSure = types.isOption(types.awaited(types.of(node)));
         if (role === 'block' || role === 'helper')
-          report(node, 'unyielded', isSure && withYield(node, node, tools));
+          report(node, 'unyielded', withYield(node, node, tools));
         else report(node, 'dropped');
       }
     }

@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { mayBeMissing } from '../missing';
+import { importBeside } from '../imports';
+import { mayBeMissing, mayGiveMissing } from '../missing';
 import { defineRule, type Suggestion } from '../rule';
-import { methodCall, variableOf } from '../syntax';
+import { methodCall } from '../syntax';
 
 export const noAsyncCallback = defineRule({
   description: 'Disallow an async function where its promise would not be awaited',
@@ -12,6 +13,7 @@ export const noAsyncCallback = defineRule({
       'Nothing awaits this callback. Write `await asyncOption(option).ifSome(...)`, or `.ifNone(...)`.',
     promised:
       'A promise is never null, so the result is always a Some. Write `fromNullableAsync(promise)`.',
+    step: 'A promise is never null, so this gives a Some of it. Write `asyncOption(option).mapNullable(...)`.',
   },
   listen(tools) {
     const { types, source, report } = tools;
@@ -26,23 +28,15 @@ export const noAsyncCallback = defineRule({
       return name === 'fromNullableAsync' && importing(callee.object, 'absentia', callee, name);
     }
 
-    /** The edits that import `name` beside `known`, if that comes from `entry`, and put it for `callee`. */
+    /** The edits that import `name` beside `known`, and put it for `callee`. */
     function importing(
       known: TSESTree.Node,
       entry: string,
       callee: TSESTree.Node,
       name: string,
     ): Suggestion['edits'] | false {
-      const imported = known.type === 'Identifier' && variableOf(known, source)?.defs[0]?.node;
-      const isTaken = new RegExp(`\\b${name}\\b`).test(source.text);
-      if (!imported || imported.type !== 'ImportSpecifier' || isTaken) return false;
-      const isFromUs = (imported.parent as TSESTree.ImportDeclaration).source.value === entry;
-      return (
-        isFromUs && [
-          [imported, `${source.getText(imported)}, ${name}`],
-          [callee, name],
-        ]
-      );
+      const edits = importBeside(known, entry, name, source);
+      return edits && [...edits, [callee, name]];
     }
 
     function repair(call: TSESTree.CallExpression, name: string): Suggestion | false {
@@ -53,34 +47,46 @@ export const noAsyncCallback = defineRule({
 
     function isAlwaysAsync(f: TSESTree.Node): boolean {
       const results = types.results(types.of(f));
-      return results.length > 0 && results.every((result) => types.isAlwaysPromise(result));
+      if ('async' in f && f.async) return results.some((result) => types.isPromise(result));
+      const isTyped =
+        results.length > 0 && results.every((result) => types.isAlwaysPromise(result));
+      return isTyped && !mayGiveMissing(f, tools);
+    }
+
+    const mayBeAsync = (f: TSESTree.Node): boolean =>
+      types.results(types.of(f)).some((result) => types.isPromise(result));
+
+    /** The methods of an AsyncOption have the same names, and await their callback. */
+    function isSync(call: TSESTree.CallExpression): boolean {
+      const method = methodCall(call);
+      return !method || !types.isPromise(types.of(method.object));
     }
 
     return {
-      'CallExpression[arguments.length=1]'(node: TSESTree.CallExpression): void {
-        const [given] = node.arguments as [TSESTree.Node];
-        const name = types.ourName(node.callee);
-        if (name === 'liftNullable' && isAlwaysAsync(given)) report(given, 'promised');
-        if (
-          name === 'fromNullable' &&
-          types.isAlwaysPromise(types.of(given)) &&
-          !mayBeMissing(given, tools)
-        )
-          report(given, 'promised', repair(node, 'fromNullableAsync'));
-      },
       CallExpression(node): void {
-        const [callback] = node.arguments;
-        if (!callback) return;
-        const name = types.ourName(node.callee);
-        const catches = name === 'tryCatch' || name === 'liftThrowable';
-        if (!catches && name !== 'ifSome' && name !== 'ifNone') return;
-        if (!types.results(types.of(callback)).some((result) => types.isPromise(result))) return;
-
-        const method = methodCall(node);
-        if (catches)
-          report(callback, 'uncaught', name === 'tryCatch' && repair(node, 'tryCatchAsync'));
-        else if (!method || !types.isPromise(types.of(method.object)))
-          report(callback, 'unawaited');
+        const [given] = node.arguments;
+        if (!given) return;
+        switch (types.ourName(node.callee)) {
+          case 'fromNullable':
+            if (types.isAlwaysPromise(types.of(given)) && !mayBeMissing(given, tools))
+              report(given, 'promised', repair(node, 'fromNullableAsync'));
+            break;
+          case 'liftNullable':
+            if (isAlwaysAsync(given)) report(given, 'promised');
+            break;
+          case 'mapNullable':
+            if (isAlwaysAsync(given) && isSync(node)) report(given, 'step');
+            break;
+          case 'tryCatch':
+            if (mayBeAsync(given)) report(given, 'uncaught', repair(node, 'tryCatchAsync'));
+            break;
+          case 'liftThrowable':
+            if (mayBeAsync(given)) report(given, 'uncaught');
+            break;
+          case 'ifSome':
+          case 'ifNone':
+            if (mayBeAsync(given) && isSync(node)) report(given, 'unawaited');
+        }
       },
     };
   },

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { newDependencies } from '../renders';
 import { defineRule, type Suggestion } from '../rule';
 import { methodCall, receiver } from '../syntax';
 
@@ -17,11 +18,34 @@ export const noIdentity = defineRule({
     order:
       'This compares the text of an Option, not its value. Write `.getOr(fallback)` on each side, or sort with `Option.comparator`.',
     key: 'A Map or a Set finds only the very same object, and not an equal Option. Write `.toNullable()`, to go by its value.',
+    dependency:
+      'Each render makes this Option anew, so the hook runs every time. Write `.toNullable()`, to depend on its value.',
     sentinel:
       'A copy of this date, from JSON or a database, is another object. Write `isFarFuture(date)` or `isDistantPast(date)`.',
   },
-  listen({ types, source, report }) {
+  listen(tools) {
+    const { types, source, report } = tools;
     const mayBeOption = (node: TSESTree.Node): boolean => types.mayBeOption(types.of(node));
+
+    /** True for what is tagged as an Option, whoever has declared it. */
+    const isTagged = (node: TSESTree.Node): boolean =>
+      types.members(types.of(node)).some((member) => {
+        const tag = member.getProperty('_tag');
+        return (
+          tag &&
+          /^"(Some|None)"/.test(types.checker.typeToString(types.checker.getTypeOfSymbol(tag)))
+        );
+      });
+
+    const isUntyped = (node: TSESTree.Node): boolean =>
+      /^(any|unknown)$/.test(types.checker.typeToString(types.of(node)));
+
+    const isOursBeside = (ours: TSESTree.Node, other: TSESTree.Node): boolean =>
+      mayBeOption(ours) &&
+      (isTagged(other) || (types.isOption(types.of(ours)) && isUntyped(other)));
+
+    const areOptions = (a: TSESTree.Node, b: TSESTree.Node): boolean =>
+      isOursBeside(a, b) || isOursBeside(b, a);
 
     const isOpenEnd = (node: TSESTree.Node): boolean =>
       ['FAR_FUTURE', 'DISTANT_PAST'].includes(String(types.ourConstant(node)));
@@ -51,7 +75,7 @@ export const noIdentity = defineRule({
 
     function repair(node: TSESTree.BinaryExpression): Suggestion | false {
       const { left, right } = node;
-      if (!types.isOption(types.of(left)) || !types.isOption(types.of(right))) return false;
+      if (!types.hasMethods(types.of(left)) || !types.hasMethods(types.of(right))) return false;
       const isNegated = node.operator.startsWith('!');
       const other = isNone(right) ? left : isNone(left) && right;
       if (other) {
@@ -69,8 +93,7 @@ export const noIdentity = defineRule({
 
     return {
       'BinaryExpression[operator=/^[!=]==?$/]'(node: TSESTree.BinaryExpression): void {
-        if (mayBeOption(node.right) && mayBeOption(node.left))
-          report(node, 'compare', repair(node));
+        if (areOptions(node.left, node.right)) report(node, 'compare', repair(node));
         else if (isOpenEnd(node.right) || isOpenEnd(node.left)) report(node, 'sentinel');
       },
       'BinaryExpression[operator=/^[<>]=?$/]'(node: TSESTree.BinaryExpression): void {
@@ -87,6 +110,7 @@ export const noIdentity = defineRule({
         const method = methodCall(node);
         const [first, second] = node.arguments;
         if (!first) return;
+        for (const option of newDependencies(node, tools)) report(option, 'dependency');
         if (second && OURS_BY_KEY.includes(String(types.ourName(node.callee)))) {
           if (isKeyedByOptions(first)) report(second, 'key');
         } else if (method && BY_KEY.includes(method.name)) {
@@ -94,7 +118,7 @@ export const noIdentity = defineRule({
         } else if (method && ['includes', 'indexOf', 'lastIndexOf'].includes(method.name)) {
           if (mayBeOption(first) && types.isArray(types.of(method.object))) report(node, 'search');
         } else if (second && source.getText(node.callee) === 'Object.is') {
-          if (mayBeOption(first) && mayBeOption(second)) report(node, 'compare');
+          if (areOptions(first, second)) report(node, 'compare');
           else if (isOpenEnd(first) || isOpenEnd(second)) report(node, 'sentinel');
         }
       },

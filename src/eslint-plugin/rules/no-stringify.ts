@@ -3,10 +3,15 @@ import type ts from 'typescript';
 import { defineRule } from '../rule';
 import { methodCall } from '../syntax';
 
+// `ts.SymbolFlags.Class`, which every version has the same.
+const CLASS = 1 << 5;
+
 export const noStringify = defineRule({
   description: 'Disallow an Option where it would be turned into text',
   messages: {
-    text: 'This writes `Some(...)` or `None`. Write `.getOr(text)`, or `String(option)` if that is meant.',
+    text: 'This writes the Option, such as `Some(...)`, and not its value. Write `.getOr(text)`, or `String(option)` if that is meant.',
+    number:
+      'The number of an Option is always NaN. Write `.getOr(number)`, or `.flatMap(parseNumber)` for text.',
     parameter:
       'An Option is sent as text here, not as its value or NULL. Write `.toNullable()`, or `toNullableDeep(parameters)`.',
   },
@@ -39,9 +44,24 @@ export const noStringify = defineRule({
     }
 
     function sent(callee: TSESTree.Node, values: TSESTree.Node[]): void {
-      const options = values.filter((value) => holdsOption(types.of(value), 2));
+      // Whoever writes `toPlain` means to send its JSON.
+      const options = values.filter(
+        (value) =>
+          holdsOption(types.of(value), 2) && !/\btoPlain(Deep)?\(/.test(source.getText(value)),
+      );
       if (options.length > 0 && !asksForOptions(callee))
         for (const option of options) report(option, 'parameter');
+    }
+
+    /** What a bus takes first: an instance of a class, or a name. Neither is SQL, or its parameters. */
+    function isCommand(first: TSESTree.Node): boolean {
+      return types
+        .members(types.of(first))
+        .every((type) =>
+          type.isStringLiteral()
+            ? /^\S+$/.test(type.value)
+            : !!(Number(type.getSymbol()?.flags) & CLASS),
+        );
     }
 
     function written(node: TSESTree.Node): void {
@@ -51,8 +71,9 @@ export const noStringify = defineRule({
 
     return {
       TemplateLiteral({ parent, expressions }): void {
-        if (parent.type === 'TaggedTemplateExpression') sent(parent.tag, expressions);
-        else expressions.forEach(written);
+        if (parent.type !== 'TaggedTemplateExpression') expressions.forEach(written);
+        // The table of a test runner's `each` hands its values on as they are.
+        else if (!/\.(each|for)$/.test(source.getText(parent.tag))) sent(parent.tag, expressions);
       },
       'BinaryExpression[operator="+"], AssignmentExpression[operator="+="]'({
         left,
@@ -63,9 +84,14 @@ export const noStringify = defineRule({
       CallExpression(node): void {
         const method = methodCall(node);
         const name = method?.name ?? source.getText(node.callee);
-        if (name === 'query' || name === 'execute') sent(node.callee, node.arguments);
-        else if (method?.name === 'join' && types.isArray(types.of(method.object)))
+        const [first] = node.arguments;
+        if (method?.name === 'join' && types.isArray(types.of(method.object)))
           written(method.object);
+        if (!first) return;
+        if ((name === 'query' || name === 'execute') && !isCommand(first))
+          sent(node.callee, node.arguments);
+        if (!method && name === 'Number' && types.mayBeOption(types.of(first)))
+          report(first, 'number');
       },
     };
   },

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { presenceAssertion } from '../assertions';
-import { mayBeMissing } from '../missing';
+import { mayBeMissing, mayGiveMissing } from '../missing';
 import { defineRule, type Suggestion } from '../rule';
 import { isNullish, methodCall, receiver } from '../syntax';
 
@@ -20,6 +20,8 @@ export const noTruthiness = defineRule({
       'This method of an AsyncOption gives a promise, which is always truthy. Write `await` before it.',
     asserted:
       'An Option is always truthy and never nullish, so this assertion cannot tell a Some from None. Assert on `.isSome()`, or write `toBeSome()` or `toBeNone()`.',
+    uncalled: 'Without its call, a method is always truthy. Write `.isSome()` or `.isNone()`.',
+    step: 'This step gives an Option, which is never null, so its None ends up in a Some. Write `flatMap`.',
     nested:
       'An Option is never null or undefined, so this is always a Some. Write the Option without this call.',
   },
@@ -27,10 +29,15 @@ export const noTruthiness = defineRule({
     const { types, source, report } = tools;
     const isOption = (node: TSESTree.Node): boolean =>
       types.isOption(types.of(node)) && !mayBeMissing(node, tools);
-    const ask = (target: TSESTree.Node, option: TSESTree.Node, method: string): Suggestion => ({
-      write: `\`.${method}()\``,
-      edits: [[target, `${receiver(option, source)}.${method}()`]],
-    });
+    const ask = (
+      target: TSESTree.Node,
+      option: TSESTree.Node,
+      method: string,
+    ): Suggestion | false =>
+      types.hasMethods(types.of(option)) && {
+        write: `\`.${method}()\``,
+        edits: [[target, `${receiver(option, source)}.${method}()`]],
+      };
 
     /** True for `chain.getOr(false)` and the like. Only an AsyncOption has our methods on a promise. */
     function endsAsyncChain(node: TSESTree.Node): boolean {
@@ -57,6 +64,31 @@ export const noTruthiness = defineRule({
       } else if (isOption(node)) report(node, 'truthy', ask(whole, node, method));
       else if (givesOption(node, true)) report(node, 'pending');
       else if (endsAsyncChain(node)) report(node, 'unawaited');
+      else if (node.type === 'MemberExpression') uncalled(node);
+    }
+
+    function uncalled(node: TSESTree.MemberExpression): void {
+      const name = source.getText(node.property);
+      if (/^is(Some|None)$/.test(name) && !node.computed && isOption(node.object))
+        report(node, 'uncalled', ask(node, node.object, name));
+    }
+
+    /** What a comparison tests for `null` or `undefined`, as in `a == null` and `typeof a === 'undefined'`. */
+    function nullTested(side: TSESTree.Node, other: TSESTree.Node): TSESTree.Node | false {
+      if (isNullish(other, source)) return side;
+      const isTypeof = side.type === 'UnaryExpression' && side.operator === 'typeof';
+      return isTypeof && other.type === 'Literal' && other.value === 'undefined' && side.argument;
+    }
+
+    function mapped(call: TSESTree.CallExpression, step: TSESTree.Node): void {
+      const results = types.results(types.of(step));
+      const isAlwaysOption =
+        results.length > 0 && results.every((result) => types.isOption(result));
+      if (!isAlwaysOption || mayGiveMissing(step, tools)) return;
+      const { callee } = call;
+      const fits = results.every((result) => types.hasMethods(result)) && !call.typeArguments;
+      const name = callee.type === 'MemberExpression' && !callee.computed && callee.property;
+      report(step, 'step', fits && name && { write: '`flatMap`', edits: [[name, 'flatMap']] });
     }
 
     function search(array: TSESTree.Node, test: TSESTree.Node): void {
@@ -66,7 +98,8 @@ export const noTruthiness = defineRule({
           write: '`.isSome()`',
           edits: [[test, '(option) => option.isSome()']],
         };
-        if (item && types.isOption(item)) report(test, 'predicate', suggestion);
+        if (item && types.isOption(item))
+          report(test, 'predicate', types.hasMethods(item) && suggestion);
         return;
       }
       const body =
@@ -98,9 +131,7 @@ export const noTruthiness = defineRule({
         else if (endsAsyncChain(left)) report(left, 'unawaited');
       },
       'BinaryExpression[operator=/^[!=]==?$/]'(node: TSESTree.BinaryExpression): void {
-        const other = isNullish(node.right, source)
-          ? node.left
-          : isNullish(node.left, source) && node.right;
+        const other = nullTested(node.left, node.right) || nullTested(node.right, node.left);
         if (other && endsAsyncChain(other)) report(other, 'unawaited');
         else if (other && isOption(other))
           report(
@@ -114,12 +145,13 @@ export const noTruthiness = defineRule({
         if (!first) return;
         const method = methodCall(node);
         const assertion = presenceAssertion(node, source);
-        const name = types.ourName(node.callee);
+        const name = node.arguments.length === 1 && types.ourName(node.callee);
         if (assertion) {
           if (givesOption(first, assertion.isAwaited)) report(first, 'asserted');
         } else if (name === 'fromNullable' || name === 'fromNullableAsync') {
           if (givesOption(first, name === 'fromNullableAsync')) report(first, 'nested');
-        } else if (source.getText(node.callee) === 'Boolean') tested(first, node);
+        } else if (name === 'mapNullable') mapped(node, first);
+        else if (source.getText(node.callee) === 'Boolean') tested(first, node);
         else if (method && SEARCHES.includes(method.name) && types.isArray(types.of(method.object)))
           search(method.object, first);
         else if (node.parent.type === 'ExpressionStatement' && isOption(first)) {

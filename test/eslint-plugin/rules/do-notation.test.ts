@@ -64,3 +64,26 @@ testRule('do-notation', {
     ],
   },
 });
+
+const LOOP = '{ for (const x of list) yield* x; }';
+
+testRule('do-notation', {
+  right: [
+    `export function* each() ${LOOP} export const other = function* () ${LOOP};`,
+    `export default function* () ${LOOP}`,
+    `class A { *each() ${LOOP} field = function* () ${LOOP}; } use({ *each() ${LOOP} });`,
+    `function* each() ${LOOP} export { each }; function* other() ${LOOP} use(other);`,
+    `const each = function* () ${LOOP}; use({ each }); use(function* () ${LOOP});`,
+  ],
+  wrong: {
+    items: [
+      [
+        'const each = function* () { for (const x of list) yield* «x»; }; use(each());',
+        'const each = function* () { for (const x of list) yield* x.toArray(); }; use(each());',
+      ],
+    ],
+    returned: ['Option.gen(function* () { return «tagged»; });'],
+    starless: ['Option.gen(function* () { «yield tagged»; });'],
+    foreign: ['Option.gen(function* () { yield* «tagged as typeof tagged & Iterable<1>»; });'],
+  },
+});

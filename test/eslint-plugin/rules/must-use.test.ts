@@ -56,3 +56,13 @@ testRule('must-use', {
     ],
   },
 });
+
+testRule('must-use', {
+  right: [
+    "import { computeIfAbsent } from 'absentia'; computeIfAbsent(new Map<number, Option<number>>(), 1, find);",
+  ],
+  wrong: {
+    dropped: ['const read = () => tagged; «read()»;'],
+    unyielded: ['const read = () => tagged; use(Option.gen(function* () { «read()»; }));'],
+  },
+});

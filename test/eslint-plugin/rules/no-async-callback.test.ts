@@ -53,3 +53,17 @@ testRule('no-async-callback', {
     ],
   },
 });
+
+testRule('no-async-callback', {
+  right: [
+    'asyncOption(o).mapNullable(async (n) => n); o.mapNullable(String); o.map(async (n) => n);',
+    'declare const pending: Record<number, Promise<1>>; o.mapNullable((n) => pending[n]); o.mapNullable((n) => { return pending[n]; });',
+    'o.mapNullable(async function* () {});',
+  ],
+  wrong: {
+    step: [
+      'o.mapNullable(«async (n) => n»); o.mapNullable(«load»); o.mapNullable(«() => load()»);',
+      'pipe(tagged, O.mapNullable(«async function (n) { return n; }»));',
+    ],
+  },
+});

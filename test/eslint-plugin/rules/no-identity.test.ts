@@ -51,3 +51,41 @@ testRule('no-identity', {
     ],
   },
 });
+
+const FP =
+  "import * as FP from 'fp-ts/lib/Option.js'; declare const theirs: FP.Option<number>, untyped: any, data: unknown;";
+const HOOKS =
+  'declare function useEffect(f: () => void, list?: unknown[]): void; declare const React: Record<"useMemo" | "useCallback" | "useLayoutEffect" | "useInsertionEffect" | "useImperativeHandle" | "useState" | "reuseMemo" | "useMemoOne", (...args: unknown[]) => void>; declare const ages: Map<string, number>;';
+const rendering = (body) =>
+  `${HOOKS} const made = some(1); function View(given: Option<number>) { ${body} }`;
+
+testRule('no-identity', {
+  right: [
+    `${FP} use([theirs === FP.none, theirs === untyped, maybe === untyped, tagged._tag === o._tag, maybe == null]);`,
+    "declare const either: { _tag: 'Left' }, both: Option<1> | typeof either; use(both === either);",
+    ...[
+      "useEffect(() => {}, [given, made, none, , lookup(ages, 'a').toNullable(), find(1), given.filter(Boolean), given.orElse(() => p)]);",
+      'useEffect(() => {}, [given.flatMap(() => p), given.flatMap(find), pipe(given, O.filter(Boolean)), pipe(given), flag ? o : p]);',
+      'let a = some(1); a = given; const { b } = { b: o }, c = given; useEffect(() => {}, [a, b, c, some(given).getOr(none)]);',
+      'const [a] = some(given); for (const b of list) useEffect(() => {}, [a, b]);',
+      'React.useState([some(1)]); React.reuseMemo([some(1)]); React.useMemoOne([some(1)]); useEffect(() => some(1)); use([some(1)]);',
+      'const { filter } = O; useEffect(() => {}, [pipe(given, filter(Boolean))]);',
+    ].map(rendering),
+  ],
+  wrong: {
+    compare: [
+      `${FP} use([«o === theirs», «theirs !== none», «maybe === FP.none», «Object.is(theirs, o)»]);`,
+      `${FP} use([«untyped === none», «o === data»]);`,
+      'use([«tagged === tagged», «tagged === o», «o === tagged»]);',
+    ],
+    key: ['new Map<typeof tagged, 1>().get(«tagged»);'],
+    dependency: [
+      "useEffect(() => {}, [1, «lookup(ages, 'a')»]);",
+      "const age = lookup(ages, 'a'), again = age; React.useMemo(() => 1, [«age», «again»]);",
+      'React.useCallback(use, [«given.map(String).filter(Boolean).ifNone(() => {})», «pipe(given, O.map(String))»]);',
+      'React.useLayoutEffect(use, [«given.flatMap((n) => some(n))», «given.flatMap(Option.fromNullable)»]);',
+      'React.useInsertionEffect(use, [«flag ? some(1) : none», «flag ? none : Option.all([o])»]);',
+      'React.useImperativeHandle(1, use, [«Option.from(tagged)», «at([1], 0)»]);',
+    ].map(rendering),
+  },
+});

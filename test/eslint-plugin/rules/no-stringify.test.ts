@@ -29,3 +29,22 @@ testRule('no-stringify', {
     ],
   },
 });
+
+testRule('no-stringify', {
+  right: [
+    `${DB} class Rename<T> { constructor(readonly name: Option<T>) {} } const command = new Rename(o); db.execute(new Rename(o)); db.execute(command);`,
+    `${DB} db.execute('user.rename', { name: o }); db.execute();`,
+    "import { it } from 'vitest'; it.each`a ${o}`('', use); it.concurrent.for`a ${o}`('', use);",
+    `${DB} import { toPlain, toPlainDeep } from 'absentia'; db.query('', [toPlain(o)]); db.query('', toPlainDeep([o]));`,
+    'use([Number(o.getOr(0)), Number(), { Number: use }.Number(o), list.map(String).join()]);',
+  ],
+  wrong: {
+    number: ['use([Number(«o»), Number(«maybe»), Number(«tagged»)]);'],
+    text: ['use(`${«tagged»}`); use(«list».join());'],
+    parameter: [
+      `${DB} db.query('select $1', «[tagged]»);`,
+      `${DB} const each = { each: { sql } }; each.each.sql\`\${«o»}\`;`,
+      `${DB} db.execute(flag ? 'name' : 'select $1', «o»);`,
+    ],
+  },
+});

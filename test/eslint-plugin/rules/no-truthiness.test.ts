@@ -1,4 +1,4 @@
-import { testRule } from '../../support/lint';
+import { testRule, testRuleIn } from '../../support/lint';
 
 const CACHE = 'declare const cache: Record<string, Option<number>>, key: string;';
 
@@ -14,7 +14,7 @@ testRule('no-truthiness', {
     'declare function isDefined<T>(value: T): asserts value is T & {}; isDefined(o);',
     'declare function second(a: unknown, b: unknown): asserts b; second(o, flag);',
     `${CACHE} if (cache[key] || cache.a || cache['b']) use(list[0] ?? none); use([key].filter((k) => cache[k]));`,
-    `${CACHE} const hit = cache[key], [head] = list; if (!hit || !head || hit === undefined) use(1);`,
+    `${CACHE} const hit = cache[key], [head] = list; if (hit === undefined || !head) use(1); use(!hit);`,
     'declare const loading: Record<string, Promise<Option<number>>>; if (!loading.a) use(1);',
   ],
   wrong: {
@@ -79,16 +79,12 @@ testRule('no-truthiness', {
   },
 });
 
-testRule(
-  'no-truthiness',
-  {
-    right: [`${CACHE} if (cache[key]) use(1);`],
-    wrong: {
-      truthy: [['const [a = o] = list; use(!«a»);', 'const [a = o] = list; use(a.isNone());']],
-    },
+testRuleIn('tsconfig.exact.json', 'no-truthiness', {
+  right: [`${CACHE} if (cache[key]) use(1);`],
+  wrong: {
+    truthy: [['const [a = o] = list; use(!«a»);', 'const [a = o] = list; use(a.isNone());']],
   },
-  'tsconfig.exact.json',
-);
+});
 
 const EXPECT = "import { assert, expect } from 'vitest';";
 const each = (form, words) =>
@@ -123,5 +119,65 @@ testRule('no-truthiness', {
       'use(!«asyncOption(o).getOr(false)»); use([1].filter(() => «asyncOption(o).getOr(false)»));',
       'use(«asyncOption(o).toNullable()» ?? 1); use(«asyncOption(o).toNullable()» === null);',
     ],
+  },
+});
+
+const STORE =
+  'declare const cache: Record<string, Option<number>>, key: string, users: { email: Option<1> }[];';
+
+testRule('no-truthiness', {
+  right: [
+    ...[
+      'cache[key] ??= some(1); cache.ada ||= some(1); list[0] ??= none;',
+      'use(users[0]?.email ?? none); const first = users[0]?.email; if (first) use(1);',
+      "const { ada, [key]: found, 'a b': spaced, eve: renamed } = cache; use([!ada, !found, !spaced, !renamed]);",
+      'const f = ({ ada }: typeof cache) => !ada; function g([head]: typeof list) { return !head; }',
+      'const a = cache[key], b = a; use(!b); let c: (typeof cache)[string] | undefined = o; c = cache[key]; use(!c);',
+      'const a = flag ? cache[key] : o, b = flag ? o : cache[key]; use([!a, !b]);',
+      'const a = users[0] && users[0].email; use(!a); let b; use(!(b = cache[key]));',
+      'async () => !(await cache[key]);',
+      "use(typeof cache[key] === 'undefined'); use(!cache[key]?.isNone);",
+      'some(key).mapNullable((id) => cache[id]); some(key).mapNullable(function (id) { return cache[id]; });',
+    ].map((code) => `${STORE} ${code}`),
+    "use([typeof maybe === 'undefined', typeof o === 'object', void o === undefined, typeof o === typeof p, String(o) === 'undefined']);",
+    "use([!o.isNone(), !barrel.own.toString, !maybe?.isSome]); declare const isSome: 'map', mine: { isSome?: true }; use([!o[isSome], !mine.isSome, !o.isSome.name]);",
+    'o.mapNullable(() => maybe); o.mapNullable(String); o.map(find); o.mapNullable(use as any); use(!(o.isSome() && o.value));',
+    "use(tagged._tag === 'Some');",
+  ],
+  wrong: {
+    nullish: [
+      ["use(«typeof o === 'undefined'»);", 'use(o.isNone());'],
+      ["use(«'undefined' != typeof o»);", 'use(o.isSome());'],
+      'use(«tagged == null»);',
+    ],
+    uncalled: [
+      ['use(!«o.isNone»);', 'use(!o.isNone());'],
+      ['use(!«find(1).isSome»);', 'use(!find(1).isSome());'],
+    ],
+    step: [
+      ['o.mapNullable(«find»);', 'o.flatMap(find);', '`flatMap`'],
+      ['pipe(o, O.mapNullable(«(n) => find(n)»));', 'pipe(o, O.flatMap((n) => find(n)));'],
+      'o.mapNullable(«() => tagged»); o.mapNullable<unknown>(«find»); o["mapNullable"](«find»);',
+      'const { mapNullable } = O; mapNullable(«find»);',
+    ],
+    truthy: [
+      'if («tagged») use(1);',
+      [
+        'let a = o; a = p; let b = a; b = b; use(!«b»);',
+        'let a = o; a = p; let b = a; b = b; use(b.isNone());',
+      ],
+      ['const { a } = { a: o }; use(!«a»);', 'const { a } = { a: o }; use(a.isNone());'],
+    ],
+    fallback: ['use(«tagged» ?? none);', 'const box = { a: o }; «box.a» ??= p;'],
+    predicate: ['[tagged].filter(«Boolean»); [1].filter(«() => tagged»);'],
+    nested: ['Option.fromNullable(«tagged»);'],
+  },
+});
+
+testRuleIn('checked/tsconfig.json', 'no-truthiness', {
+  right: [],
+  wrong: {
+    step: [['o.mapNullable(«() => { return p; }»);', 'o.flatMap(() => { return p; });']],
+    fallback: ['declare const box: { a: Option<1> }; use(«box?.a» ?? none); let b = o; «b» ??= p;'],
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/lint';
+import { testRule, testRuleIn } from '../../support/lint';
 
 const USER =
   'class User { id = 1; nick?: string; get name() { return ""; } greet() {} } const user = new User();';
@@ -23,11 +23,10 @@ testRule('safe-lookup', {
   },
 });
 
-testRule(
-  'safe-lookup',
-  { right: [`${USER} lookup(user, 'nick');`], wrong: {} },
-  'tsconfig.exact.json',
-);
+testRuleIn('tsconfig.exact.json', 'safe-lookup', {
+  right: [`${USER} lookup(user, 'nick');`],
+  wrong: {},
+});
 
 const URL = "const url = new URL('https://example.com');";
 const BUILT_INS = {
@@ -70,3 +69,35 @@ testRule(
   },
   'tsconfig.dom.json',
 );
+
+const MATCH = "const match = /(a)(?<b>b)?/.exec('a')!;";
+const repaired = (marked, fixed) => [
+  `${MATCH} ${marked}`,
+  `${MATCH} ${fixed}`,
+  '`Option.fromNullable`',
+];
+
+testRule('safe-lookup', {
+  right: [
+    `${MATCH} at(match, 0); at(['a'], 1); at([...match].filter(Boolean), 1); lookup({ ...{ groups: {} } }.groups, 'a');`,
+    "const all = 'aa'.match(/a/gi); if (all) at(all, 1); at(all!, 1); at('aa'.match(/a/g)!, 1);",
+    "declare const own: { groups: { [key: string]: string } }; lookup(own.groups, 'a'); use(own.groups);",
+    `${MATCH} Object.is(match, 1); Object.is(match.groups, 'b');`,
+  ],
+  wrong: {
+    group: [
+      repaired('«at(match, 2)»;', 'Option.fromNullable(match[2]);'),
+      repaired('(n: number) => «at(match, n)»;', '(n: number) => Option.fromNullable(match[n]);'),
+      repaired("«at('a'.match(/(g)/)!, 1)»;", "Option.fromNullable('a'.match(/(g)/)![1]);"),
+      repaired("«lookup(match.groups!, 'b')»;", "Option.fromNullable(match.groups!['b']);"),
+      repaired(
+        "const { groups } = match; groups && «lookup(groups, 'b')»;",
+        "const { groups } = match; groups && Option.fromNullable(groups['b']);",
+      ),
+      `${MATCH} «at(match, -1)»;`,
+      `${MATCH} import { at as nth } from 'absentia/interop'; «nth(match, 1)»;`,
+      `${MATCH} import { at as nth } from 'absentia'; «nth(match, 1)»;`,
+      `${MATCH} (Option: 1) => «at(match, 1)»;`,
+    ],
+  },
+});
