@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { tsImport } from 'tsx/esm/api';
+import { noCycle } from './scripts/no-cycle.js';
 
 // From the source, so that linting needs no build.
 const { default: absentia } = await tsImport('./src/eslint-plugin/index.ts', import.meta.url);
@@ -33,7 +34,8 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': 'error' },
+    plugins: { own: { rules: { 'no-cycle': noCycle } } },
+    rules: { '@typescript-eslint/explicit-function-return-type': 'error', 'own/no-cycle': 'error' },
   },
   {
     files: ['test/**', 'compat/**'],
@@ -62,7 +64,7 @@ export default defineConfig(
   },
   layer(
     'eslint-plugin/**',
-    '^(?!\\./|\\.\\./(assertions|built-ins|generators|missing|rule|syntax)$|node:|eslint$|typescript$|@typescript-eslint/utils$)',
+    '^(?!\\./|\\.\\./[a-z-]+$(?<!/(option|sentinel|interop|testing|matchers|unplugin|loader|namespace|index))|node:|eslint$|typescript$|@typescript-eslint/utils$)',
   ),
   layer('unplugin/**', '^(?!\\./|node:|unplugin$|oxc-parser$|magic-string$)'),
   layer('loader/**', '^(?!\\./|\\.\\./unplugin/|node:|magic-string$)'),
