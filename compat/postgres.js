@@ -1,9 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 
 // Debian keeps the server's programs off PATH.
 const DEBIAN = '/usr/lib/postgresql';
@@ -23,16 +24,20 @@ export async function startPostgres() {
   const bin = existsSync(DEBIAN) ? join(DEBIAN, readdirSync(DEBIAN).at(-1), 'bin') : '';
   // Postgres refuses to run as root.
   const asUser = process.getuid?.() === 0 ? ['runuser', '-u', 'postgres', '--'] : [];
-  const call = (program, ...args) => {
-    const [command, ...rest] = [...asUser, join(bin, program), '-D', 'data', ...args];
-    execFileSync(command, rest, { cwd, stdio: 'pipe' });
-  };
+  const callBy =
+    (exec) =>
+    (program, ...args) => {
+      const [command, ...rest] = [...asUser, join(bin, program), '-D', 'data', ...args];
+      return exec(command, rest, { cwd, stdio: 'pipe' });
+    };
+  const [call, callAsync] = [execFileSync, promisify(execFile)].map(callBy);
 
   const port = await freePort();
   call('initdb', '--auth=trust', '--username=postgres', '--no-sync');
   call('pg_ctl', 'start', '-l', 'log', '-o', `-h 127.0.0.1 -p ${port} -k ''`);
   return {
     env: { PGHOST: '127.0.0.1', PGPORT: String(port), PGUSER: 'postgres', PGDATABASE: 'postgres' },
+    restart: (mode) => callAsync('pg_ctl', 'restart', '-l', 'log', '-m', mode),
     stop() {
       call('pg_ctl', 'stop', '-m', 'immediate');
       rmSync(cwd, { recursive: true });

@@ -4,7 +4,7 @@ import { here } from './app.js';
 import { printedUrl } from './server.js';
 
 /** Starts examples/service by a command, and gives a way to call it over HTTP and a way to stop it. */
-export async function startService(args, env) {
+export async function startService(args, env, stderr = 'inherit') {
   const service = spawn('npm', args, {
     cwd: here('..'),
     env: {
@@ -15,7 +15,7 @@ export async function startService(args, env) {
       TZ: 'America/Los_Angeles',
       ...env,
     },
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', stderr],
     // In a group of its own, so that a signal reaches the server behind npm.
     detached: true,
   });
@@ -25,11 +25,13 @@ export async function startService(args, env) {
   const origin = await printedUrl(service, /Listening on (\S+)\n/);
 
   return {
+    origin,
     stop: () => (stopped ??= (process.kill(-service.pid, 'SIGINT'), closed)),
     async call(method, path, body, type = 'application/json') {
       const response = await fetch(`${origin}/subscriptions${path}`, {
         method,
         headers: { 'content-type': type },
+        signal: AbortSignal.timeout(30_000),
         body: typeof body === 'string' ? body : JSON.stringify(body),
       });
       return [response.status, await response.json()];

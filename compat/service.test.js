@@ -1,10 +1,15 @@
 // Starts examples/service by its one command, and drives it over HTTP.
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
+import { Agent, request } from 'node:http';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PGlite } from '@electric-sql/pglite';
 import { ESLint } from 'eslint';
+import pg from 'pg';
 import tseslint from 'typescript-eslint';
 import { lintExamples } from '../test/support/lint-examples.js';
 import { APP, here, run } from './app.js';
@@ -12,7 +17,7 @@ import { startPostgres } from './postgres.js';
 import { startService } from './service.js';
 
 const DATA_DIR = mkdtempSync(join(APP, 'service-'));
-const { call, stop } = await startService(['run', 'service'], { DATA_DIR });
+const { origin, call, stop } = await startService(['run', 'service'], { DATA_DIR });
 after(stop);
 
 const starts = '2025-01-01T00:00:00.000Z';
@@ -92,6 +97,29 @@ test('a flood of unknown keys gets a short 400, and a huge body a 413', async ()
   assert.equal((await call('POST', '', { plan: 'x'.repeat(30e6) }))[0], 413);
 });
 
+test('the next request on a connection is answered, after a body that was refused', async (t) => {
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+  t.after(() => agent.destroy());
+  async function post(body, extra) {
+    const headers = { 'content-type': 'application/json', ...extra };
+    const sent = request(`${origin}/subscriptions`, { agent, method: 'POST', headers }).end(body);
+    const [response] = await once(sent, 'response');
+    await once(response.resume(), 'end');
+    return [response.statusCode, sent.reusedSocket];
+  }
+  const valid = JSON.stringify({ plan: 'pro', starts });
+  await post(valid);
+  for (const [status, bytes, headers] of [
+    [413, 300_000],
+    [413, 3e6],
+    [413, 3e6, { 'transfer-encoding': 'chunked' }],
+    [415, 200_000, { 'content-type': 'text/plain' }],
+  ]) {
+    assert.deepEqual(await post(' '.repeat(bytes), headers), [status, true]);
+    assert.deepEqual(await post(valid), [201, true]);
+  }
+});
+
 test('a body is JSON by its type in any case, or gets a 415', async () => {
   const { id } = await create();
   const patch = (type) => call('PATCH', `/${id}`, { plan: 'basic' }, type);
@@ -149,6 +177,86 @@ test('on a real server, changes that are made at once are all kept', async (t) =
   );
   assert.equal((await b.call('GET', path))[1].ends, '2025-03-01T00:00:00.000Z');
   assert.equal((await b.call('PATCH', path, { ends: null }))[1].ends, null);
+});
+
+/** A service on a Postgres of its own, which it reaches through `via`, and a subscription in it. */
+async function onOwnServer(t, via = (port) => port) {
+  const postgres = await startPostgres();
+  const urlOf = (port) => `postgres://postgres@127.0.0.1:${port}/postgres`;
+  const DATABASE_URL = urlOf(await via(postgres.env.PGPORT));
+  // It logs each connection that it loses.
+  const service = await startService(
+    ['start', '--prefix', 'examples/service'],
+    { DATABASE_URL },
+    'ignore',
+  );
+  t.after(() => service.stop().finally(postgres.stop));
+  const [, { id }] = await service.call('POST', '', { plan: 'pro', starts, ends });
+  const extend = async () => (await service.call('POST', `/${id}/extensions`, { days: 1 }))[0];
+
+  /** Holds the row, so that each change waits on a connection of its own, and counts them. */
+  async function poolSize() {
+    const client = new pg.Client(urlOf(postgres.env.PGPORT));
+    await client.connect();
+    await client.query('begin; select from subscriptions for update');
+    const changes = Array.from({ length: 12 }, extend);
+    await sleep(1500);
+    const { rowCount } = await client.query('select distinct pid from pg_locks where not granted');
+    await client.end();
+    assert.deepEqual(await Promise.all(changes), Array(12).fill(200));
+    return rowCount;
+  }
+  return { postgres, extend, poolSize, read: async () => (await service.call('GET', `/${id}`))[1] };
+}
+
+test('a connection that breaks at `begin` gets a 503, and its place in the pool is free again', async (t) => {
+  let isBreaking = false;
+  const { extend, poolSize } = await onOwnServer(t, async (port) => {
+    const proxy = createServer((near) => {
+      const far = connect(port, '127.0.0.1');
+      const end = () => [near, far].forEach((socket) => socket.destroy());
+      for (const socket of [near, far]) socket.on('error', end).on('close', end);
+      near.on('data', (chunk) =>
+        isBreaking && chunk.includes('begin') ? end() : far.write(chunk),
+      );
+      far.pipe(near);
+    });
+    await once(proxy.listen(0, '127.0.0.1').unref(), 'listening');
+    return proxy.address().port;
+  });
+  isBreaking = true;
+  for (let count = 0; count < 15; count++) assert.equal(await extend(), 503);
+  isBreaking = false;
+  assert.equal(await poolSize(), 10);
+});
+
+test('under load, it survives a dozen restarts of Postgres', { timeout: 180_000 }, async (t) => {
+  const { postgres, extend, poolSize, read } = await onOwnServer(t);
+  const statuses = [];
+  const deadline = Date.now() + 120_000;
+  let isRestarting = true;
+  const load = Array.from({ length: 16 }, async () => {
+    for (; isRestarting && Date.now() < deadline; await sleep(10)) statuses.push(await extend());
+  });
+  try {
+    for (let round = 0; round < 12; round++) {
+      await sleep(400);
+      await postgres.restart(round % 2 ? 'fast' : 'immediate');
+    }
+  } finally {
+    isRestarting = false;
+  }
+  await Promise.all(load);
+
+  const [accepted, refused] = [200, 503].map(
+    (wanted) => statuses.filter((one) => one === wanted).length,
+  );
+  const added = (new Date((await read()).ends) - new Date(ends)) / 86_400_000;
+  t.diagnostic(`${accepted} accepted, ${refused} refused, ${added} made`);
+  assert.deepEqual([...new Set(statuses)].sort(), [200, 503]);
+  // At most one commit is under way at each restart, since they all lock one row.
+  assert.ok(accepted <= added && added <= accepted + 12);
+  assert.equal(await poolSize(), 10);
 });
 
 test('an unknown id gets a 404', async () => {

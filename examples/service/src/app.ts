@@ -10,8 +10,9 @@ import {
   subscriptionBody,
   termsBody,
 } from './bodies';
+import { Unavailable } from './database';
 import { change, checkPeriod, extend, quote, Refusal, type Terms } from './domain';
-import { limitBody, valid, validJson } from './requests';
+import { valid, validJson } from './requests';
 import type { Store } from './store';
 
 const notFound = () => new HTTPException(404, { message: 'no such subscription' });
@@ -33,7 +34,6 @@ export function createApp(store: Store) {
       .getOrThrow(notFound);
 
   return new Hono()
-    .use(limitBody)
     .post('/subscriptions', validJson(termsBody), async (c) => {
       const created = await store.insert(await checked(c.req.valid('json'), store));
       return c.json(subscriptionBody(created), 201);
@@ -74,6 +74,7 @@ export function createApp(store: Store) {
         return c.json({ errors: [{ field: error.field, message }] }, 400);
       if (error instanceof HTTPException) return c.json({ errors: [{ message }] }, error.status);
       console.error(error);
+      if (error instanceof Unavailable) return c.json({ errors: [{ message }] }, 503);
       return c.json({ errors: [{ message: 'internal error' }] }, 500);
     });
 }

@@ -10,7 +10,7 @@ import {
 } from 'absentia';
 import { eq, sql } from 'drizzle-orm';
 import { customType, integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import type { Database } from './database';
+import type { Connection, Database } from './database';
 import type { Coupon, Plan, Subscription, Terms } from './domain';
 
 // Drizzle's own `timestamp()` reads `infinity` as 2000-01-01.
@@ -61,11 +61,18 @@ export interface Store {
   ): Promise<Option<Subscription>>;
 }
 
-export async function openStore(db: Database): Promise<Store> {
-  await db.transaction(async (tx) => {
-    for (const statement of SCHEMA) await tx.execute(statement);
-  });
-  return storeOn(db);
+export async function openStore({ use }: Connection): Promise<Store> {
+  await use((db) =>
+    db.transaction(async (tx) => {
+      for (const statement of SCHEMA) await tx.execute(statement);
+    }),
+  );
+  return {
+    findCoupon: (code) => use((db) => storeOn(db).findCoupon(code)),
+    find: (id) => use((db) => storeOn(db).find(id)),
+    insert: (terms) => use((db) => storeOn(db).insert(terms)),
+    revise: (id, f) => use((db) => storeOn(db).revise(id, f)),
+  };
 }
 
 function storeOn(db: Database): Store {
