@@ -1,6 +1,7 @@
 // Writes the absentia contender as the build plugin compiles it, and times the plugin.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import absentia from '../dist/unplugin.js';
 
@@ -26,6 +27,42 @@ export function compileContender() {
   const { code } = absentia.rollup({ onSkip }).transform.handler.call({}, source, 'absentia.js');
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(`${FOLDER}/compiled.js`, renamed(code, Object.entries(PATHS)));
+}
+
+/** A hundred files of one block each, as one minified and gzipped bundle. Each compiled file has its own helpers. */
+export async function blockSizes() {
+  const files = Array.from({ length: 100 }, (_, n) => `${FOLDER}/block${n}.js`);
+  for (const [n, file] of files.entries()) {
+    writeFileSync(
+      file,
+      `import { lookup, Option } from 'absentia';
+      export const quote${n} = Option.fn(function* (shop, item) {
+        const price = yield* lookup(shop.prices${n}, item);
+        yield* Option.guard(price > ${n});
+        return price * (yield* shop.rate${n % 7}(item));
+      });`,
+    );
+  }
+  const contents = files.map((file) => `export * from ${JSON.stringify(file)};`).join('');
+  const bytesWith = async (plugins) => {
+    const options = {
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+      external: ['absentia'],
+    };
+    const { outputFiles } = await build({
+      ...options,
+      stdin: { contents, resolveDir: FOLDER },
+      plugins,
+    });
+    return gzipSync(outputFiles[0].contents).length;
+  };
+  return [
+    { name: '100 files of one block, without absentia', bytes: await bytesWith([]) },
+    { name: 'the same, through the build plugin', bytes: await bytesWith([absentia.esbuild()]) },
+  ];
 }
 
 /** The milliseconds that the plugin adds to an esbuild build of a thousand files, as the median of five. */

@@ -7,7 +7,7 @@ import { format, resolveConfig } from 'prettier';
 import { installRuntime, RUNTIMES } from '../scripts/runtimes.js';
 import { OWN_BUNDLES, PEER_BUNDLES, sizeOf } from './bundles.js';
 import { chart } from './chart.js';
-import { buildTimes, compileContender } from './compile.js';
+import { blockSizes, buildTimes, compileContender } from './compile.js';
 import { measure } from './measure.js';
 import { buildTable, bundleTable, ratioTable, typeTable, workloadTable } from './tables.js';
 import { countInstantiations, INSTANTIATION_LIMIT } from './types.js';
@@ -49,10 +49,11 @@ for (const id of options.runtime) {
 const sizes = [
   ...OWN_BUNDLES.map((bundle) => ({ ...bundle, bytes: sizeOf(bundle.source, here('..')) })),
   ...PEER_BUNDLES.map((bundle) => ({ ...bundle, bytes: sizeOf(bundle.source, here('.')) })),
+  ...(await blockSizes()),
 ];
 const { dependencies } = JSON.parse(readFileSync(here('package.json'), 'utf8'));
 const groups = [
-  /^(chain|mixed)/,
+  /^(chain|mixed|records)/,
   /^async/,
   /^(all|traverse|compact)/,
   /^deep/,

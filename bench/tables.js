@@ -45,6 +45,7 @@ const RATIOS = [
   ...[
     ['absentia methods', "fastest peer's methods", peerMethods],
     ['absentia methods', ...byHand],
+    ['absentia methods with lookup', 'methods', labelled('absentia methods')],
     ['absentia pipe', "fp-ts's pipe", labelled('fp-ts pipe')],
     ['absentia pipe', "Effect's pipe", labelled('effect pipe')],
     ['absentia gen', "fp-ts's Do", labelled('fp-ts Do')],
@@ -59,6 +60,8 @@ const RATIOS = [
   ['mixed 90%', 'absentia methods', "fastest peer's methods", peerMethods],
   ['mixed 90%', 'absentia-compiled fn', ...byHand],
   ['mixed 90%', 'absentia-compiled gen', ...byHand],
+  ['records 90%', 'absentia methods with lookup', 'methods', labelled('absentia methods')],
+  ['records 90%', 'absentia methods with lookup', ...byHand],
   ['async 90%', 'absentia fn', 'plain await', labelled('hand-written await')],
   ['async 90%', 'absentia-compiled fn', 'plain await', labelled('hand-written await')],
   ['async 90%', 'absentia asyncOption', '.then', labelled('absentia .then')],

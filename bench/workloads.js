@@ -49,6 +49,24 @@ function chain(present, { mixed = false } = {}) {
   };
 }
 
+/** The README's first example: the same tables as records, with texts for keys. */
+const recordChain = {
+  unit: 'ns a chain',
+  styles: (library) => Object.keys(library.recordChains ?? {}),
+  build(library, style) {
+    const keys = Array.from({ length: IDS }, (_, id) => `id${id}`);
+    const recordOf = (table, row) =>
+      Object.fromEntries([...table].map(([id, fields]) => [keys[id], row(fields)]));
+    const { users, orgs, plans } = tables(0.9);
+    const seatsOf = library.recordChains[style]({
+      users: recordOf(users, ({ orgId }) => ({ orgId: keys[orgId] })),
+      orgs: recordOf(orgs, ({ planId }) => ({ planId: keys[planId] })),
+      plans: recordOf(plans, (plan) => plan),
+    });
+    return { size: IDS, run: () => keys.reduce((seats, key) => seats + seatsOf(key), 0) };
+  },
+};
+
 const asyncChain = {
   unit: 'ns a chain',
   styles: (library) => Object.keys(library.asyncChains ?? {}),
@@ -136,6 +154,7 @@ export const WORKLOADS = {
   'chain 10%': chain(0.1),
   'mixed 90%': chain(0.9, { mixed: true }),
   'mixed 10%': chain(0.1, { mixed: true }),
+  'records 90%': recordChain,
   'async 90%': asyncChain,
   ...Object.fromEntries(
     Object.keys(OPERATIONS).flatMap((name) => [

@@ -58,3 +58,7 @@ test('the loader compiles the blocks of server and client components', async () 
     /<i><b>tea<\/b>Some\(8\), client compiled: true<\/i>None, server compiled: true/,
   );
 });
+
+test("styled-jsx still styles a block's markup, and a dead branch needs no `fs`", async () => {
+  assert.match(await get('/styled'), /<h1 class="(jsx-\w+)">Title<\/h1><p class="\1">Ada<\/p>/);
+});

@@ -20,6 +20,7 @@ const TABLE = {
     ['refuses', CORRECTED, /^type: .*Option\.all\(either\((\[o], later|{ o }, { id })/],
     ['differs', CORRECTED, /^type: (extending|entry|plain|foreign), .*Option\.all\((either\()?\[o(, some\(1\))?]/],
     ['differs', 'Types that are taken from a pipeable', /^type: \w+, (stored|replaced|given|made).*O\.(exists|forall|contains|equals|ifSome)/],
+    ['differs', 'Deep conversions', /^value: traced.*(current|react\.element)/],
     ['differs', 'Generic code', /^type: (extending|entry), (branches|by name, filtering).*O\.isNone/],
   ],
   bc0aeef: [

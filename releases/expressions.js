@@ -21,6 +21,7 @@ const CONTAINERS = [
   'hide({ a: $ }, "toJSON", { value: () => 1 })', 'hide(new Point(1), "b", { value: $ })',
   'hide(new Point($), "b", { get: () => 1 })', 'new Map([[1, $]])', 'new Set([$])', 'List.of($)', 'new Point($)',
   'new Secret($)', 'new Error("e", { cause: $ })', 'new SecretError($)', 'twice($)', 'cyclic($)',
+  '({ current: $ })', '({ [MARK]: Symbol.for("react.element"), props: { a: $ } })',
 ];
 
 // prettier-ignore

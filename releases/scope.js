@@ -57,3 +57,6 @@ export const format = (layout, offset) => (date) => {
   const letters = { Y, M, D, h, m, s, f, W, N, o, u, i: h % 12 || 12, p: h < 12 ? 'AM' : 'PM' };
   return layout.replace(/./g, (letter) => letters[letter] ?? letter);
 };
+
+/** The key by which React marks an element. In an expression, its `$` would be a place to fill. */
+export const MARK = '$$typeof';

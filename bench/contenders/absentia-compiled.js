@@ -5,5 +5,6 @@ const blocks = (styles) =>
   Object.fromEntries(Object.entries(styles).filter(([style]) => /^(gen|fn)\b/.test(style)));
 
 export const chains = blocks(compiled.chains);
+export const recordChains = blocks(compiled.recordChains);
 export const asyncChains = blocks(compiled.asyncChains);
 export const { stir } = compiled;

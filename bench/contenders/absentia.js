@@ -75,6 +75,19 @@ export const chains = {
   },
 };
 
+export const recordChains = {
+  methods:
+    ({ users, orgs, plans }) =>
+    (id) =>
+      fromNullable(users[id])
+        .mapNullable((user) => orgs[user.orgId])
+        .mapNullable((org) => plans[org.planId])
+        .map((plan) => plan.seats)
+        .getOr(0),
+  'methods with lookup': chains['methods with lookup'],
+  'fn with lookup': chains['fn with lookup'],
+};
+
 export const asyncChains = {
   gen:
     ({ findUser, findOrg, findPlan }) =>

@@ -15,6 +15,25 @@ export const chains = {
     },
 };
 
+export const recordChains = {
+  checks:
+    ({ users, orgs, plans }) =>
+    (id) => {
+      const user = users[id];
+      const org = user && orgs[user.orgId];
+      return (org && plans[org.planId])?.seats ?? 0;
+    },
+  'checks with hasOwn':
+    ({ users, orgs, plans }) =>
+    (id) => {
+      if (!Object.hasOwn(users, id)) return 0;
+      const { orgId } = users[id];
+      if (!Object.hasOwn(orgs, orgId)) return 0;
+      const { planId } = orgs[orgId];
+      return Object.hasOwn(plans, planId) ? plans[planId].seats : 0;
+    },
+};
+
 export const asyncChains = {
   await:
     ({ findUser, findOrg, findPlan }) =>

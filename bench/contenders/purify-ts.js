@@ -16,4 +16,15 @@ export const chains = {
         .orDefault(0),
 };
 
+export const recordChains = {
+  methods:
+    ({ users, orgs, plans }) =>
+    (id) =>
+      Maybe.fromNullable(users[id])
+        .chainNullable((user) => orgs[user.orgId])
+        .chainNullable((org) => plans[org.planId])
+        .map((plan) => plan.seats)
+        .orDefault(0),
+};
+
 export const stir = (value, f) => Maybe.fromNullable(value).chainNullable(f).map(f).orDefault(0);

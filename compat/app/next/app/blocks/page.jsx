@@ -2,7 +2,8 @@ import { lookup, Option } from 'absentia';
 import { Price } from './price';
 
 const quote = Option.fn(function* (item) {
-  return <Price icon={<b>tea</b>} cents={yield* lookup({ tea: 4 }, item)} />;
+  const cents = yield* lookup({ tea: 4 }, item);
+  return <Price icon={<b>tea</b>} cents={cents} />;
 });
 
 export default function Page() {
