@@ -49,14 +49,18 @@ function chain(present, { mixed = false } = {}) {
   };
 }
 
-/** The README's first example: the same tables as records, with texts for keys. */
+/** The README's first example: the same tables as records with texts for keys, as JSON gives them. */
 const recordChain = {
   unit: 'ns a chain',
   styles: (library) => Object.keys(library.recordChains ?? {}),
   build(library, style) {
     const keys = Array.from({ length: IDS }, (_, id) => `id${id}`);
     const recordOf = (table, row) =>
-      Object.fromEntries([...table].map(([id, fields]) => [keys[id], row(fields)]));
+      JSON.parse(
+        JSON.stringify(
+          Object.fromEntries([...table].map(([id, fields]) => [keys[id], row(fields)])),
+        ),
+      );
     const { users, orgs, plans } = tables(0.9);
     const seatsOf = library.recordChains[style]({
       users: recordOf(users, ({ orgId }) => ({ orgId: keys[orgId] })),
