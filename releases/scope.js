@@ -6,6 +6,7 @@ export { inspect } from 'node:util';
 export class List extends Array {}
 
 export class Point {
+  n;
   constructor(n) {
     this.n = n;
   }

@@ -2,7 +2,7 @@ import { adopt } from './adopt';
 import { none, some } from './core';
 import type { Each } from './inference';
 import type { Option, ValueOf } from './option';
-import { isPresent, type PlainOption } from './tag';
+import { isPresent } from './tag';
 
 /**
  * What `all` makes of a `T`, which is one member of the union `Whole`. For a generic `T` the compiler

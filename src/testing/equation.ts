@@ -24,7 +24,7 @@ export interface Equation<T, A> {
 // Beside each draw and not in it, since a counterexample is printed, and pasted as an example.
 const twins = /* @__PURE__ */ new WeakMap<object, object>();
 const awkwardDraws = /* @__PURE__ */ new WeakSet<object>();
-const failures = /* @__PURE__ */ new WeakMap<object, unknown>();
+const failures = /* @__PURE__ */ new WeakMap();
 
 export function equation<T extends object, A>(law: Equation<T, A>): Property<[T[]]> {
   const plain = fc.clone(named(law.inputs), 2).map(
@@ -49,7 +49,7 @@ export function equation<T extends object, A>(law: Equation<T, A>): Property<[T[
 }
 
 function named<T>(inputs: Inputs<T>): Arbitrary<T> {
-  return fc.record<T>(inputs, { noNullPrototype: true }) as Arbitrary<T>;
+  return fc.record<T>(inputs, { noNullPrototype: true });
 }
 
 /** Compares each input with a twin that no step has seen. By `equals`, so that a cache inside may fill. */

@@ -19,24 +19,23 @@ import { requireFastCheck } from './version';
 export function monoidLaws<A>(
   arb: Arbitrary<A>,
   combine: (a: A, b: A) => A,
+  // A readonly one, such as `EMPTY.array`, will do, since a lawful `combine` changes nothing.
   empty: NoInfer<A | Readonly<A>>,
   equals: (a: A, b: A) => boolean = (a, b) => deepEquals(a, b, 'monoidLaws'),
 ): Laws {
   requireFastCheck('laws');
-  // A readonly `empty`, such as `EMPTY.array`, will do, since a lawful `combine` changes nothing.
-  const zero = empty as A;
   const both = (a: A, b: A): A => unpromised('combine', a, combine(a, b));
   return {
     'monoid left identity': equation({
       inputs: { a: arb },
       kept: ['a'],
-      sides: ({ a }) => ({ 'combine(empty, a)': both(zero, a), a }),
+      sides: ({ a }) => ({ 'combine(empty, a)': both(empty, a), a }),
       equals,
     }),
     'monoid right identity': equation({
       inputs: { a: arb },
       kept: ['a'],
-      sides: ({ a }) => ({ 'combine(a, empty)': both(a, zero), a }),
+      sides: ({ a }) => ({ 'combine(a, empty)': both(a, empty), a }),
       equals,
     }),
     'monoid associativity': equation({

@@ -153,10 +153,11 @@ function withFields(shell: object, source: object): object {
   for (const key of Reflect.ownKeys(source)) {
     // An array has its `length` already.
     if (Object.hasOwn(shell, key)) continue;
-    const { enumerable = false, get } = Object.getOwnPropertyDescriptor(source, key) ?? {};
+    const field = Object.getOwnPropertyDescriptor(source, key) ?? {};
+    const { enumerable } = field;
     // On newer engines an error's stack is a hidden getter too, but no user's.
     const isStack = key === 'stack' && kindOf(source) === 'Error';
-    const value: unknown = get && !enumerable && !isStack ? UNREAD : Reflect.get(source, key);
+    const value: unknown = field.get && !enumerable && !isStack ? UNREAD : Reflect.get(source, key);
     Object.defineProperty(shell, key, { value, enumerable, writable: true, configurable: true });
   }
   return shell;
