@@ -14,7 +14,12 @@ for (const mode of ['development', 'production']) {
       // The loop is held at 5.
       effects: { looping: '5', recipe: '1' },
       memo: ['2', '1'],
-      children: { text: 'Guest, born 1970 dark Some(2)', mounts: 1, refs: ['B', 'INPUT'] },
+      children: {
+        text: 'Guest, born 1970 dark Some(2)',
+        mounts: 1,
+        isClassKept: true,
+        refs: ['B', 'INPUT'],
+      },
       zustand: { selected: ['crashed', 'Some({"name":"Ada"})'], hasMethods: [false, true] },
     });
   });

@@ -33,6 +33,11 @@ describe('coming-from.md', () => {
     expect(FP.fromNullableK(() => null)()).toEqual(FP.none);
     expect(FP.tryCatchK(JSON.parse)('{')).toEqual(FP.none);
     expect(FP.getEq({ equals: Object.is }).equals(FP.some(1), FP.some(1))).toBe(true);
+    expect([FP.of(1), FP.fromEither({ _tag: 'Right', right: 1 })]).toEqual([
+      FP.some(1),
+      FP.some(1),
+    ]);
+    expect(FP.getOrElse(() => 0)(Arrays.findFirstMap(FP.fromNullable)([null, 1, 2]))).toBe(1);
     const { some, none } = EffectOption;
     expect(EffectOption.liftNullishOr(() => null)()).toEqual(none());
     expect(EffectOption.liftThrowable(JSON.parse)('{')).toEqual(none());

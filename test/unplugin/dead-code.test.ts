@@ -108,6 +108,14 @@ it.each([
   ]);
 });
 
+it.each([
+  ['import.meta.env.SSR && (yield* a);', 0],
+  ['for (; import.meta.env.SSR; yield* a) server();', 1],
+  ['/* @__PURE__ */ f(); yield* a;', 0],
+])('leaves %s a generator %i times', (body, count) => {
+  expect(compile(moduleOf(body)).skips).toHaveLength(count);
+});
+
 it('tests a local variable itself, which may stand for a constant', () => {
   const source = moduleOf(
     'const isServer = import.meta.env.SSR; return isServer && (yield* server());',

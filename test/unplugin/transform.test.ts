@@ -180,6 +180,14 @@ it.each([
     'export default fn(function* named(a) { try { return [this, yield* some(a), arguments[1]]; } finally {} }).call(0, 1, 2);',
   ],
   [
+    'with a last statement that has no semicolon',
+    'let n = 0; export default [gen(function* () { yield* some(1); n++ }), gen(function* () { n++ }), n];',
+  ],
+  [
+    'with constant tests',
+    'export default gen(function* () { return [1 ? yield* some(1) : yield* none, 0 ? yield* none : yield* some(2), 0 && (yield* none), 1 || (yield* none), null ?? (yield* some(3))]; });',
+  ],
+  [
     'with a method of a chain',
     'export default gen(function* () { return (yield* some({ m: (n) => n }))?.m(1); });',
   ],
@@ -194,6 +202,12 @@ it('throws for a default parameter at once, even when async', async () => {
   )) {
     expect(f).toThrow(SyntaxError);
     expect(await f(0, 1)).toEqual(some(1));
+  }
+});
+
+it('awaits what an async body returns', async () => {
+  for (const f of both('export default fn(async function* () { return Promise.resolve(1); });')) {
+    expect(await f()).toStrictEqual(some(1));
   }
 });
 

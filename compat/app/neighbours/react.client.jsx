@@ -48,7 +48,7 @@ async function memoRenders(toProp) {
 
 async function children() {
   const Theme = createContext('lost');
-  const [ref, inputRef] = [createRef(), { current: null }];
+  const [ref, inputRef, classRef] = [createRef(), { current: null }, createRef()];
   let mounts = 0;
   const Themed = memo(function Themed({ extra }) {
     useEffect(() => void mounts++, []);
@@ -64,12 +64,18 @@ async function children() {
         Theme,
         { value: 'dark' },
         h(Themed, { extra }),
-        h('b', { ref }),
+        h(Boundary, { ref: classRef }, h('b', { ref }), h(Input, { user })),
         h(Input, { inputRef, user }),
       ),
     );
   const text = await textAfter(page(0), page(1), page(toPlainDeep(some(2))));
-  return { text, mounts, refs: [ref, inputRef].map(({ current }) => current?.tagName) };
+  const isClassKept = fromPlainDeep({ classRef }).classRef === classRef;
+  return {
+    text,
+    mounts,
+    isClassKept,
+    refs: [ref, inputRef].map(({ current }) => current?.tagName),
+  };
 }
 
 async function zustand() {

@@ -82,9 +82,9 @@ class Copier implements Walk {
   }
 
   private convertContainer(source: object, key: PropertyKey): object {
+    // An instance may have state that no copy can reach, so it is copied only if it must be. So are
+    // React's objects, and a frozen value, whose copy would leave `EMPTY` without its guards.
     const plain = mayBeReacts(source) ? undefined : plainKind(source);
-    // An instance may have state that no copy can reach, so it is copied only if it must be. So is a
-    // frozen value, whose copy would serve nobody, and would leave `EMPTY` without its guards, and what may be React's.
     const mayPass = !plain || (!Object.isExtensible(source) && Object.isFrozen(source));
     if (mayPass && (isOpaque(source) || !this.search.holdsOption(source))) return source;
 

@@ -21,11 +21,10 @@ export function dataOf({ props }: Element): object {
   return data;
 }
 
-/** A context, a `memo` or a `lazy`, or a node of the DOM, through which the whole tree can be reached. */
+/** A context, a `memo` or a `lazy`; or what leads to the whole tree: a node of the DOM, or a class component. */
 export function isPartOfTree(value: object): boolean {
-  return reactKind(value) === undefined
-    ? 'nodeType' in value && 'cloneNode' in value
-    : !isElement(value);
+  if (reactKind(value) !== undefined) return !isElement(value);
+  return ('nodeType' in value && 'cloneNode' in value) || '_reactInternals' in value;
 }
 
 /** True for what React has marked, and for what `useRef` gives. */

@@ -53,6 +53,11 @@ it('never copies a context, or a node of the DOM', () => {
   expect(copy.inputRef.current).toBe(node);
 });
 
+it('passes a ref to a class component, whatever the tree holds', () => {
+  const ref = { current: Object.assign(new (class {})(), { _reactInternals: { state: plain() } }) };
+  expect(fromPlainDeep({ ref }).ref).toBe(ref);
+});
+
 it('passes a ref that holds no Option', () => {
   const ref = { current: null };
   expect(fromPlainDeep({ ref, user: plain() }).ref).toBe(ref);
