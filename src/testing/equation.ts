@@ -23,7 +23,7 @@ export interface Equation<T, A> {
 
 // Beside each draw and not in it, since a counterexample is printed, and pasted as an example.
 const twins = /* @__PURE__ */ new WeakMap<object, object>();
-const awkwardDraws = /* @__PURE__ */ new WeakSet<object>();
+const awkwardDraws = /* @__PURE__ */ new WeakSet();
 const failures = /* @__PURE__ */ new WeakMap();
 
 export function equation<T extends object, A>(law: Equation<T, A>): Property<[T[]]> {

@@ -23,6 +23,7 @@ testRule('no-truthiness', {
   ],
   wrong: {
     truthy: [
+      asked('declare global { var a: Option<1>; }'),
       asked('const a = maybe ?? o;'),
       asked(`${CACHE} const a = cache[key] || o;`),
       asked('const a = flag ? o : p;'),

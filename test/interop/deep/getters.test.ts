@@ -85,3 +85,12 @@ it('calls a getter once where no deep data is behind one', () => {
   toNullableDeep(Object.defineProperty({ deep: nest(500, 1) }, 'a', { get, enumerable: true }));
   expect(get).toHaveBeenCalledOnce();
 });
+
+it('reads a key that a proxy lists but does not describe, and keeps it hidden', () => {
+  const row = new Proxy(Object.assign(new (class {})(), { email: none }), {
+    ownKeys: () => ['email', 'age'],
+    get: (target, key) => (key === 'age' ? some(36) : target[key]),
+  });
+  const copy = toNullableDeep(row);
+  expect([copy.email, copy.age, Object.keys(copy)]).toEqual([null, 36, ['email']]);
+});
