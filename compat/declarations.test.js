@@ -23,6 +23,7 @@ const ALONE = {
     export const { flatMap, match } = one;`,
   option: `import * as O from 'absentia/option';
     export const one = O.some(1);
+    export const isEmpty = O.isNone<number>;
     export const steps = [O.map((n: number) => n), O.getOr(0), O.getOrElse(() => 0), O.orElse(() => one)] as const;`,
   sentinel: `import { EMPTY, sentinel, UNANSWERABLE } from 'absentia/sentinel';
     export const { array, map } = EMPTY;

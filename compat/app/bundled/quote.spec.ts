@@ -8,7 +8,7 @@ const first = Option.fn(function* <T>(option: Option<T>) {
 
 test('is compiled', () => {
   expect(first(some(1))).toEqual(some(1));
-  expect(String(first)).toContain('_tag');
+  expect(String(first)).toContain('.isNone()');
 });
 
 test('fails on purpose, to show its line', () => {

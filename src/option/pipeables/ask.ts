@@ -5,7 +5,12 @@ import type { None, Option, Some } from '../option';
 import { isPresent, type PlainOption } from '../tag';
 
 /** An `O`. If it is one of ours it names its own None, `N`, even where its type is generic. */
-type MaybeNone<O, N> = O | NoInfer<N> | { _tag: 'Some' | 'None'; isNone(): this is N };
+type MaybeNone<O, N> = O | NoInfer<N> | { _tag: 'Some' | 'None'; isNone: Guard<N>['test'] };
+
+// TypeScript 5.4 takes `this is` only in an interface, whose name must stay out of users' declarations.
+interface Guard<N> {
+  test(): this is N;
+}
 
 /**
  * Tests for a value, and narrows both branches.
