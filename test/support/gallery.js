@@ -15,6 +15,18 @@ export function brokenLawsOf(subject, seed, testing, only) {
   }
 }
 
+export function listSubject(fc) {
+  return {
+    arbitrary: (inner) => fc.array(inner, { maxLength: 3 }),
+    equals: (a, b) => a.length === b.length && a.every((value, i) => value === b[i]),
+    of: (value) => [value],
+    map: (m, f) => m.map((value) => f(value)),
+    flatMap: (m, f) => m.flatMap((value) => f(value)),
+    empty: [],
+    orElse: (m, f) => [...m, ...f()],
+  };
+}
+
 export function gallery(fc) {
   class Box {
     constructor(value) {
@@ -41,15 +53,7 @@ export function gallery(fc) {
     empty: null,
     orElse: (m, f) => m ?? f(),
   };
-  const list = {
-    arbitrary: (inner) => fc.array(inner, { maxLength: 3 }),
-    equals: (a, b) => a.length === b.length && a.every((value, i) => value === b[i]),
-    of: (value) => [value],
-    map: (m, f) => m.map((value) => f(value)),
-    flatMap: (m, f) => m.flatMap((value) => f(value)),
-    empty: [],
-    orElse: (m, f) => [...m, ...f()],
-  };
+  const list = listSubject(fc);
   const writer = {
     arbitrary: (inner) => fc.record({ value: inner, log: fc.string({ maxLength: 2 }) }),
     equals: (a, b) => a.value === b.value && a.log === b.log,

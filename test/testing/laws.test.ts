@@ -12,17 +12,10 @@ import {
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { deepEquals } from '../../src/testing/deep-equals';
+import { listSubject } from '../support/gallery';
 import { thrownBy } from '../support/values';
 
-const list = {
-  arbitrary: (inner) => fc.array(inner, { maxLength: 3 }),
-  equals: (a, b) => a.length === b.length && a.every((value, i) => value === b[i]),
-  of: (value) => [value],
-  map: (m, f) => m.map((value) => f(value)),
-  flatMap: (m, f) => m.flatMap((value) => f(value)),
-  empty: [],
-  orElse: (m, f) => [...m, ...f()],
-};
+const list = listSubject(fc);
 const containerLaws = (subject) => ({
   ...functorLaws(subject),
   ...monadLaws(subject),
