@@ -62,6 +62,7 @@ const RATIOS = [
   ['mixed 90%', 'absentia-compiled gen', ...byHand],
   ['records 90%', 'absentia methods with lookup', 'methods', labelled('absentia methods')],
   ['records 90%', 'absentia methods with lookup', ...byHand],
+  ['records 10%', 'absentia methods with lookup', 'methods', labelled('absentia methods')],
   ['async 90%', 'absentia fn', 'plain await', labelled('hand-written await')],
   ['async 90%', 'absentia-compiled fn', 'plain await', labelled('hand-written await')],
   ['async 90%', 'absentia asyncOption', '.then', labelled('absentia .then')],

@@ -50,7 +50,7 @@ function chain(present, { mixed = false } = {}) {
 }
 
 /** The README's first example: the same tables as records with texts for keys, as JSON gives them. */
-const recordChain = {
+const recordChain = (present) => ({
   unit: 'ns a chain',
   styles: (library) => Object.keys(library.recordChains ?? {}),
   build(library, style) {
@@ -61,7 +61,7 @@ const recordChain = {
           Object.fromEntries([...table].map(([id, fields]) => [keys[id], row(fields)])),
         ),
       );
-    const { users, orgs, plans } = tables(0.9);
+    const { users, orgs, plans } = tables(present);
     const seatsOf = library.recordChains[style]({
       users: recordOf(users, ({ orgId }) => ({ orgId: keys[orgId] })),
       orgs: recordOf(orgs, ({ planId }) => ({ planId: keys[planId] })),
@@ -69,7 +69,7 @@ const recordChain = {
     });
     return { size: IDS, run: () => keys.reduce((seats, key) => seats + seatsOf(key), 0) };
   },
-};
+});
 
 const asyncChain = {
   unit: 'ns a chain',
@@ -158,7 +158,8 @@ export const WORKLOADS = {
   'chain 10%': chain(0.1),
   'mixed 90%': chain(0.9, { mixed: true }),
   'mixed 10%': chain(0.1, { mixed: true }),
-  'records 90%': recordChain,
+  'records 90%': recordChain(0.9),
+  'records 10%': recordChain(0.1),
   'async 90%': asyncChain,
   ...Object.fromEntries(
     Object.keys(OPERATIONS).flatMap((name) => [

@@ -48,7 +48,8 @@ export function toNullableFields(object: object): object {
 }
 
 function copyOfFields(object: object): object {
-  if (Array.isArray(object)) return Object.assign([], object);
+  // MobX notes a read of the length, but not that the keys of an empty array were listed.
+  if (Array.isArray(object)) return Object.assign([], object, { length: object.length });
   // A Map, a Set or a Date keeps its contents elsewhere, and would come back as `{}`.
   const kind = kindOf(object);
   if (/^(Map|Set|Date|Promise)$/.test(kind)) {

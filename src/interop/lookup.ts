@@ -69,7 +69,10 @@ export function lookup(source: object, key: unknown): Option<unknown> {
 
 function property(record: object, key: unknown): Option<unknown> {
   const name = key as keyof object;
-  return Object.hasOwn(record, name) ? some(record[name]) : none;
+  const isOwn = Object.hasOwn(record, name);
+  const value: unknown = isOwn ? record[name] : undefined;
+  // A store notes a read and an `in`, but not `hasOwn`, which Svelte even affirms of a deleted key.
+  return value !== undefined || (name in Object(record) && isOwn) ? some(value) : none;
 }
 
 export function entry<K, V>(map: Readable<K, V>, key: K): Option<V> {
@@ -82,6 +85,7 @@ export function entry<K, V>(map: Readable<K, V>, key: K): Option<V> {
 function isMapLike(source: object): source is Readable<unknown, unknown> {
   return (
     typeof (source as Partial<Readable<unknown, unknown>>).has === 'function' &&
-    (Symbol.iterator in source || Reflect.get(source, Symbol.toStringTag) === 'WeakMap')
+    (Reflect.get(source, Symbol.iterator) !== undefined ||
+      Reflect.get(source, Symbol.toStringTag) === 'WeakMap')
   );
 }

@@ -51,7 +51,10 @@ function isEmpty(value: unknown): boolean {
   }
   const prototype = Object.getPrototypeOf(value) as object | null;
   const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
-  return isPlain && Reflect.ownKeys(value as object).length === 0;
+  // MobX and Solid keep their own books in a record, under hidden symbols.
+  const isEntry = (key: PropertyKey): boolean =>
+    typeof key === 'string' || Object.prototype.propertyIsEnumerable.call(value, key);
+  return isPlain && !Reflect.ownKeys(value as object).some(isEntry);
 }
 
 /**

@@ -71,7 +71,9 @@ export function all<T extends Collection<T> | Option<unknown>, U extends Collect
 export function all(
   options: Iterable<Option<unknown>> | Record<PropertyKey, Option<unknown>>,
 ): Option<unknown> {
-  if (Symbol.iterator in options) return traverse(options as Iterable<Option<unknown>>, itself);
+  // In Solid 2's stores, `in` misses what an array inherits.
+  if (Array.isArray(options) || Symbol.iterator in options)
+    return traverse(options as Iterable<Option<unknown>>, itself);
   // A spread makes every key an own key, so assigning to `__proto__` below is an ordinary write.
   const values: Record<PropertyKey, unknown> = { ...options };
   for (const key of Reflect.ownKeys(values)) {

@@ -216,5 +216,7 @@ export function fromNullable<A>(value: A): Option<NonNullable<A>> {
  * @see {@link from}, which makes an Option of a look-alike.
  */
 export function isOption(value: unknown): value is Option<unknown> {
-  return BRAND in Object(value);
+  const object = Object(value) as object;
+  // In Solid 2's stores, `in` misses what is inherited. A read would make a strict proxy throw.
+  return BRAND in object || BRAND in Object(Object.getPrototypeOf(object));
 }

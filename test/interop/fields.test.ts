@@ -58,3 +58,7 @@ it.each([new Map([[1, none]]), new Set([none]), new Date(0), Promise.resolve({})
     );
   },
 );
+
+it("keeps an array's length, where it ends in a hole", () => {
+  expect(toNullableFields(Object.assign([none], { length: 3 }))).toHaveLength(3);
+});

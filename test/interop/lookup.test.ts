@@ -121,3 +121,41 @@ it('find gives the first match, even undefined, and closes its source', () => {
   expect(source).toMatchObject({ read: 3, closed: true });
   expect([find([1, 2, 3], (n) => n > 1), find([1], (n) => n > 1)]).toEqual([some(2), none]);
 });
+
+describe('lookup in a proxy, as stores make them', () => {
+  it('asks `in` for a missing key, and runs no getter', () => {
+    const [has, get] = [vi.fn(Reflect.has), vi.fn(Reflect.get)];
+    const record = new Proxy(Object.create({ inherited: 1 }), { has, get });
+    expect([lookup(record, 'ada'), lookup(record, 'inherited')]).toEqual([none, none]);
+    expect(has.mock.calls.map(([, key]) => key)).toEqual(['ada', 'inherited']);
+    expect(get.mock.calls.map(([, key]) => key)).not.toContain('ada');
+    expect(get.mock.calls.map(([, key]) => key)).not.toContain('inherited');
+  });
+
+  it('is None for a deleted key that only `hasOwn` still finds', () => {
+    const record = new Proxy({ ada: 36 }, { has: () => false, get: () => undefined });
+    expect(lookup(record, 'ada')).toBe(none);
+  });
+
+  it('finds an own value of which `in` knows nothing', () => {
+    expect(lookup(new Proxy({ ada: 36 }, { has: () => false }), 'ada')).toEqual(some(36));
+  });
+
+  it('reads an imitation of a Map, where `in` misses what is inherited', () => {
+    const query = new URLSearchParams('a=1');
+    const imitation = Object.create({
+      get: (key) => query.get(key),
+      has: (key) => query.has(key),
+      [Symbol.iterator]: () => query.entries(),
+    });
+    expect(lookup(new Proxy(imitation, { has: Object.hasOwn }), 'a')).toEqual(some('1'));
+  });
+});
+
+it('lookup in untyped text throws nothing', () => {
+  expect([lookup('abc', 'name'), lookup('abc', 0), lookup(7, 'a')]).toEqual([
+    none,
+    some('a'),
+    none,
+  ]);
+});

@@ -84,3 +84,11 @@ it('each lift takes one kind of failure for None', () => {
   expect(liftThrowable(JSON.parse)('null')).toEqual(some(null));
   expect(liftThrowable(JSON.parse)('{')).toBe(none);
 });
+
+it("nonEmpty does not count a store's hidden symbol, but does count a hidden name", () => {
+  const hiding = (key) => Object.defineProperty({}, key, { value: 1 });
+  expect([Symbol('store'), 'id'].map((key) => nonEmpty(hiding(key)).isSome())).toEqual([
+    false,
+    true,
+  ]);
+});

@@ -138,3 +138,7 @@ describe('findMap', () => {
     expect(() => Option.findMap([1], async () => some(1))).toThrow('a promise: await it first');
   });
 });
+
+it('all keeps an array an array, where `in` misses what is inherited', () => {
+  expect(Option.all(new Proxy([some(1)], { has: Object.hasOwn }))).toStrictEqual(some([1]));
+});

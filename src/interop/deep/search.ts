@@ -1,5 +1,6 @@
 import { tryCatch } from '../../option';
 import { kindOf } from '../../sentinel/kind';
+import { computeIfAbsent } from '../maps';
 import { isOpaque } from './kinds';
 import { dataOf, isElement } from './react';
 
@@ -17,6 +18,8 @@ export class Search {
   private readonly referrers = new Map<object, object[]>();
   private readonly holding = new Set<object>();
   private readonly pending: Task[] = [];
+  /** The first proxy that was given for each object. A new one at each read would never close a cycle. */
+  private readonly proxies = new Map<unknown, unknown>();
 
   constructor(
     private readonly isOption: (value: object) => boolean,
@@ -59,10 +62,17 @@ export class Search {
     }
     for (const key of Reflect.ownKeys(holder)) {
       const field = Object.getOwnPropertyDescriptor(holder, key);
-      if (!field?.get) this.meet(field?.value, holder, getters);
+      if (!field?.get) this.meet(this.read(holder, key, field?.value), holder, getters);
       // A hidden getter is no data: it may run a query, or warn that it is deprecated.
       else if (field.enumerable) this.pending.push({ holder, key, getters });
     }
+  }
+
+  /** A store notes a read, and not a look at the descriptor. For an object, it gives a proxy. */
+  private read(holder: object, key: PropertyKey, stored: unknown): unknown {
+    const given = tryCatch((): unknown => Reflect.get(holder, key)).getOr(stored);
+    const isProxy = given !== stored && typeof stored === 'object';
+    return isProxy ? computeIfAbsent(this.proxies, stored, () => given) : stored;
   }
 
   private meet(member: unknown, holder: object, getters: number): void {
