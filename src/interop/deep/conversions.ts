@@ -8,6 +8,7 @@ const TO_NULLABLE: Conversion = {
   matches: isOption,
   some: (value) => value,
   none: () => null,
+  passesRefs: true,
 };
 
 const TO_PLAIN: Conversion = {
@@ -15,6 +16,8 @@ const TO_PLAIN: Conversion = {
   matches: isOption,
   some: (value) => ({ _tag: 'Some', value }),
   none: () => ({ _tag: 'None' }),
+  // Its result is stored or sent, so it must not share a part with the store that it came from.
+  passesRefs: false,
 };
 
 const FROM_PLAIN: Conversion = {
@@ -22,6 +25,7 @@ const FROM_PLAIN: Conversion = {
   matches: isPlainOption,
   some,
   none: () => none,
+  passesRefs: true,
 };
 
 /**

@@ -1,5 +1,5 @@
 import { instanceKind, isOpaque, plainKind, type Kind, type Walk } from './kinds';
-import { mayBeReacts } from './react';
+import { mayBeRef, reactKind } from './react';
 import { Search } from './search';
 
 /** Which objects to replace, and with what. */
@@ -8,6 +8,8 @@ export interface Conversion {
   readonly matches: (value: object) => boolean;
   readonly some: (value: unknown) => unknown;
   readonly none: () => unknown;
+  /** Whether a `{ current }` is taken for React's ref, or for data. */
+  readonly passesRefs: boolean;
 }
 
 /** Where a container or a Some was first met. */
@@ -84,7 +86,9 @@ class Copier implements Walk {
   private convertContainer(source: object, key: PropertyKey): object {
     // An instance may have state that no copy can reach, so it is copied only if it must be. So are
     // React's objects, and a frozen value, whose copy would leave `EMPTY` without its guards.
-    const plain = mayBeReacts(source) ? undefined : plainKind(source);
+    const isReacts =
+      reactKind(source) !== undefined || (this.conversion.passesRefs && mayBeRef(source));
+    const plain = isReacts ? undefined : plainKind(source);
     const mayPass = !plain || (!Object.isExtensible(source) && Object.isFrozen(source));
     if (mayPass && (isOpaque(source) || !this.search.holdsOption(source))) return source;
 

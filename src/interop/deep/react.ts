@@ -5,7 +5,7 @@ export interface Element {
 }
 
 /** `react.memo`, `react.context` and so on, for what React has made. */
-function reactKind(value: object): string | undefined {
+export function reactKind(value: object): string | undefined {
   const kind = '$$typeof' in value ? value.$$typeof : undefined;
   return typeof kind === 'symbol' ? /^react\..*/.exec(String(kind.description))?.[0] : undefined;
 }
@@ -27,7 +27,7 @@ export function isPartOfTree(value: object): boolean {
   return ('nodeType' in value && 'cloneNode' in value) || '_reactInternals' in value;
 }
 
-/** True for what React has marked, and for what `useRef` gives. */
-export function mayBeReacts(value: object): boolean {
-  return reactKind(value) !== undefined || ('current' in value && Object.keys(value).length === 1);
+/** True for what `useRef` gives, and for data that looks the same. */
+export function mayBeRef(value: object): boolean {
+  return 'current' in value && Object.keys(value).length === 1;
 }

@@ -61,6 +61,7 @@ it('passes a ref to a class component, whatever the tree holds', () => {
 it('passes a ref that holds no Option', () => {
   const ref = { current: null };
   expect(fromPlainDeep({ ref, user: plain() }).ref).toBe(ref);
+  expect(toNullableDeep({ ref }).ref).toBe(ref);
   expect(toNullableDeep({ current: some(1) })).toStrictEqual({ current: 1 });
 });
 

@@ -1,0 +1,50 @@
+// What stores ask of the deep conversions. The compatibility tests have the stores themselves.
+import { none, some, toNullableDeep, toPlainDeep } from 'absentia';
+import { createDraft, finishDraft } from 'immer';
+import { expect, it } from 'vitest';
+
+class Cart {
+  items = [];
+}
+
+/** Notes each read, and makes a new proxy for each object that it gives. */
+function watched(target, reads = []) {
+  return new Proxy(target, {
+    get(_, key) {
+      reads.push(key);
+      return typeof target[key] === 'object' ? watched(target[key], reads) : target[key];
+    },
+  });
+}
+
+it('toPlainDeep of a draft shares no `{ current }` with it', () => {
+  const draft = createDraft({ page: { current: 1 }, user: none });
+  const copy = toPlainDeep(draft);
+  draft.page.current = 2;
+  finishDraft(draft);
+  expect(structuredClone(copy)).toEqual({ page: { current: 1 }, user: { _tag: 'None' } });
+});
+
+it('reads all of an instance that it passes, so that a store sees an Option arrive there', () => {
+  const reads = [];
+  const cart = watched(new Cart(), reads);
+  expect(toNullableDeep(cart) === cart).toBe(true);
+  expect(reads).toEqual(expect.arrayContaining(['items', 'length']));
+});
+
+it('ends on a cycle, where each read gives a new proxy', () => {
+  const cart = new Cart();
+  cart.items.push(cart);
+  const proxy = watched(cart);
+  expect(toNullableDeep(proxy) === proxy).toBe(true);
+});
+
+it('passes an instance whose proxy refuses a read', () => {
+  const get = (target, key) => (key === 'items' ? expect.unreachable() : target[key]);
+  const proxy = new Proxy(new Cart(), { get });
+  expect(toNullableDeep(proxy) === proxy).toBe(true);
+});
+
+it('knows an Option where `in` misses what is inherited', () => {
+  expect(toNullableDeep([new Proxy(some(1), { has: Object.hasOwn })])).toEqual([1]);
+});
