@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import * as O from 'absentia/option';
 import { none, NoSuchElementError, some } from 'absentia/option';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { anyOption, anyValue, thrownBy } from '../support/values';
 
 describe('the data of an Option', () => {
@@ -250,6 +250,21 @@ describe('printing a vast value', () => {
     expect([String(most).length, String(most).length]).toEqual([2e6 + 7, 2e6 + 7]);
     expect(String(some([zeros(1e6)]))).toBe('Some(...)');
     expect(String(some({ a: zeros(1e6) }))).toBe('Some(...)');
+  });
+
+  it('refuses a long typed array without listing its items', () => {
+    const file = Object.assign(new Uint8Array(1e6 + 1), { toJSON: vi.fn() });
+    expect(String(some({ file }))).toBe('Some(...)');
+    expect(file.toJSON).not.toHaveBeenCalled();
+    expect(String(some({ file: new Uint8Array(2) }))).toBe('Some({"file":{"0":0,"1":0}})');
+  });
+
+  it('takes a thousand Somes inside one another, and no more', () => {
+    const nested = (depth) => zeros(depth).reduce((inner) => some(inner), 1);
+    expect([1001, 2000, 20_000].map((depth) => String(nested(depth)))).toEqual(
+      Array(3).fill('Some(...)'),
+    );
+    expect(String(nested(1000))).toBe(`${'Some('.repeat(1000)}1${')'.repeat(1000)}`);
   });
 
   it('counts a hundred characters as one value', () => {

@@ -29,6 +29,8 @@ it.each([
   ['some(times(30, (inner) => ({ a: some(inner), b: inner }), 1))', /^Some\(\.\.\.\)$/],
   ['some(times(30, (inner) => [inner, inner], "一".repeat(1e6)))', /^Some\(\.\.\.\)$/],
   ['some(sparse(4e9))', /^Some\(\.\.\.\)$/],
+  ['some({ file: new Uint8Array(8e6) })', /^Some\(\.\.\.\)$/],
+  ['times(2000, some, 1)', /^Some\(\.\.\.\)$/],
   ['some(endless(2))', /^Some\(\.\.\.\)$/],
 ])('%s ends within 512 MB', (expression, outcome) => {
   const source = `${PRELUDE} try { console.log(String(${expression})); } catch (error) { console.log(String(error)); }`;
