@@ -62,3 +62,7 @@ test('the loader compiles the blocks of server and client components', async () 
 test("styled-jsx still styles a block's markup, and a dead branch needs no `fs`", async () => {
   assert.match(await get('/styled'), /<h1 class="(jsx-\w+)">Title<\/h1><p class="\1">Ada<\/p>/);
 });
+
+test('a block runs in a circle of imports, before its file has loaded', async () => {
+  assert.equal(await get('/circle'), 'Some(8080) None, compiled: true');
+});

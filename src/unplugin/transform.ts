@@ -3,7 +3,7 @@ import type { SourceMap } from 'magic-string';
 import type * as Oxc from 'oxc-parser';
 import { compileBlock } from './block';
 import { write, type Edit } from './code';
-import { findBlocks } from './find';
+import { findBlocks, type Block, type Entry } from './find';
 import { lineOf } from './lines';
 import { Runtime } from './runtime';
 import { Scope } from './scope';
@@ -88,9 +88,10 @@ function compileFile(
 ): MagicString | undefined {
   const scope = new Scope(program);
   const blocks = findBlocks(program, scope);
-  if (!blocks[0]) return undefined;
+  const ours = firstImportOf(blocks, program);
+  if (!ours) return undefined;
 
-  const runtime = new Runtime(source, blocks[0].entry);
+  const runtime = new Runtime(source, ours.source.value as Entry);
   const edits: Edit[] = [];
   for (const block of blocks) {
     try {
@@ -103,18 +104,20 @@ function compileFile(
   if (edits.length === 0) return undefined;
 
   const output = new MagicString(source);
-  output.appendLeft(afterImports(program, blocks[0].entry), `;${runtime.declarations()}`);
+  output.appendLeft(ours.end, `;${runtime.declarations()}`);
   write(output, edits);
   return output;
 }
 
-/** The end of the run of imports that has ours, so that what we add loads nothing any sooner. */
-function afterImports({ body }: Oxc.Program, entry: string): number {
-  const isImport = (node?: Oxc.Node): node is Oxc.ImportDeclaration =>
-    node?.type === 'ImportDeclaration';
-  let at = body.findIndex(
-    (node) => isImport(node) && node.source.value === entry && node.importKind !== 'type',
-  );
-  while (isImport(body[at + 1])) at++;
-  return (body[at] as Oxc.Node).end;
+/**
+ * What we add goes right after this import. Any sooner would change the order of loading, and any
+ * later could be too late: in a circle of imports, the next one may already run a block.
+ */
+function firstImportOf(blocks: Block[], { body }: Oxc.Program): Oxc.ImportDeclaration | undefined {
+  return body
+    .filter((node) => node.type === 'ImportDeclaration')
+    .find(
+      ({ importKind, source }) =>
+        importKind !== 'type' && blocks.some(({ entry }) => entry === source.value),
+    );
 }

@@ -143,6 +143,21 @@ it.each([
   expect(code).toContain(`/** @jsx h */\n${start}\n${IMPORT.trim()};`);
 });
 
+it.each([
+  [`import { Option } from 'absentia';`, `import { gen } from 'absentia/option';`],
+  [`import { gen } from 'absentia/option';`, `import { Option } from 'absentia';`],
+])('binds its own imports right after %s, before the next can run a block', (first, last) => {
+  const start = `import type { Some } from 'absentia'; import './polyfill'; ${first}`;
+  const { code } = compile(
+    `${start} import './circle'; ${last} gen${BLOCK}; Option.gen${BLOCK};`,
+    'user.ts',
+  );
+  const [before, after] = code.split(`import './circle';`);
+  expect(before).toContain(`${start};`);
+  expect(before).toContain('some as _o_some');
+  expect(after).not.toContain(' as _o_');
+});
+
 it('compiles a block beside, and round, a sum of 10,000 terms', () => {
   const sum = Array(10_000).fill('1').join('+');
   const { code, skips } = compile(

@@ -1,0 +1,3 @@
+import { summary } from './settings.js';
+
+export const GET = () => new Response(summary);
