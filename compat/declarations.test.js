@@ -123,6 +123,11 @@ for (const version of ['5.4', '5.9', '6', '7']) {
     tsc(version, '-p', project('released', releasedPrograms('mts'), options));
   });
 
+  test(`TypeScript ${version}: ts-pattern, Effect and remeda know what a guard leaves`, () => {
+    const sources = { 'guards.mts': readFileSync(here('app/guards.ts'), 'utf8') };
+    tsc(version, '-p', project('guards', sources, { module: 'nodenext' }));
+  });
+
   test(`TypeScript ${version}: the README's first example, in a project made by tsc --init`, () => {
     const folder = project('init', {}, {});
     rmSync(join(folder, 'tsconfig.json'));

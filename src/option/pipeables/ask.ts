@@ -22,9 +22,12 @@ interface Guard<N> {
  * @see {@link exists}, which also tests the value.
  */
 // `A` is there for an explicit type argument. Narrowing `O` lends a plain Option no methods.
-export function isSome<A, O extends PlainOption<unknown> = Option<A>>(
-  option: O,
-): option is Extract<O, Pick<Some<unknown>, '_tag'>> {
+export function isSome<
+  A,
+  O extends PlainOption<unknown> = Option<A>,
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a choice of two guards is callable only if these agree
+  N extends { readonly _tag: 'None' } = never,
+>(option: O): option is Extract<O, Pick<Some<unknown>, '_tag'>> {
   return isPresent(option);
 }
 
@@ -37,9 +40,12 @@ export function isSome<A, O extends PlainOption<unknown> = Option<A>>(
  *
  * @see {@link isSome}
  */
-export function isNone<A, O extends PlainOption<unknown> = Option<A>, N = never>(
-  option: MaybeNone<O, N>,
-): option is N | Extract<O, Pick<None<unknown>, '_tag'>>;
+// A library that reads this guard's type sees `N` as its constraint, and would take `unknown` for every case.
+export function isNone<
+  A,
+  O extends PlainOption<unknown> = Option<A>,
+  N extends { readonly _tag: 'None' } = never,
+>(option: MaybeNone<O, N>): option is N | Extract<O, Pick<None<unknown>, '_tag'>>;
 export function isNone(option: PlainOption<unknown>): boolean {
   return !isPresent(option);
 }

@@ -1,0 +1,32 @@
+// Libraries that read a guard's type, to tell which cases are left.
+import * as O from 'absentia/option';
+import * as Match from 'effect/Match';
+import { when } from 'remeda';
+import { match } from 'ts-pattern';
+
+declare const option: O.Option<number>, flag: boolean;
+
+export const whole: number[] = [
+  match(option)
+    .when(O.isNone, () => 0)
+    .when(O.isSome, ({ value }) => value)
+    .exhaustive(),
+  match(option)
+    .when(O.isNone, () => 0)
+    .otherwise((rest) => rest.value),
+  Match.value(option).pipe(
+    Match.when(O.isNone, () => 0),
+    Match.orElse((rest) => rest.value),
+  ),
+  when(option, O.isNone, { onTrue: () => 0, onFalse: (rest) => rest.value }),
+];
+
+const patterned = match(option).when(O.isNone, () => 0);
+// @ts-expect-error There is no case for a Some.
+patterned.exhaustive();
+
+const matched = Match.value(option).pipe(Match.when(O.isNone, () => 0));
+// @ts-expect-error There is no case for a Some.
+Match.exhaustive(matched);
+
+export const chosen: boolean = (flag ? O.isSome : O.isNone)(option);
