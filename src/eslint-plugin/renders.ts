@@ -41,9 +41,9 @@ function isNew(node: TSESTree.Node, tools: Tools<never>): boolean {
   if (node.type !== 'CallExpression') return false;
 
   const name = String(tools.types.ourName(node.callee));
-  const last = node.arguments.at(-1) as TSESTree.Node;
-  if (name === 'pipe') return isNew(last, tools);
-  if (name === 'flatMap') return givesNew(last, tools);
+  const last = node.arguments.at(-1);
+  if (last && name === 'pipe') return isNew(last, tools);
+  if (last && name === 'flatMap') return givesNew(last, tools);
   const receiver = methodCall(node)?.object;
   return MAKERS.test(name) || (PASSERS.test(name) && !!receiver && isNew(receiver, tools));
 }

@@ -7,7 +7,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 Object.assign(RuleTester, { afterAll, describe, it });
 
 const PROJECT = resolve('test/eslint-plugin/project');
-const PRELUDE = `import { asyncOption, at, computeIfPresent, liftThrowable, lookup, none, Option, pipe, some } from 'absentia';
+export const PRELUDE = `import { asyncOption, at, computeIfPresent, liftThrowable, lookup, none, Option, pipe, some } from 'absentia';
 import * as O from 'absentia/option';
 import * as barrel from './barrel';
 declare const o: Option<number>, p: Option<number>, maybe: Option<number> | undefined, list: Option<number>[];
@@ -20,19 +20,39 @@ const languageOptions = (project) => ({
   parserOptions: { project, tsconfigRootDir: PROJECT, disallowAutomaticSingleRunInference: true },
 });
 
-/** The compiler's complaints about some cases. */
-function diagnose(codes, project) {
+/** One program with a file for each case, and the text of each file by its name. */
+export function compile(codes, project) {
   const { options } = ts.getParsedCommandLineOfConfigFile(`${PROJECT}/${project}`, {}, ts.sys);
   const files = new Map(codes.map((code, index) => [`${PROJECT}/case${index}.ts`, PRELUDE + code]));
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => files.get(name) ?? ts.sys.readFile(name);
-  const program = ts.createProgram([...files.keys()], options, host);
+  return { program: ts.createProgram([...files.keys()], options, host), files };
+}
+
+/** The compiler's complaints about some cases. */
+function diagnose(codes, project) {
+  const { program, files } = compile(codes, project);
   const faults = [...files.keys()].flatMap((name) =>
     ts.getPreEmitDiagnostics(program, program.getSourceFile(name)),
   );
   return faults.map(
     ({ file, messageText }) =>
       `${file.text.slice(PRELUDE.length)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+  );
+}
+
+/** The `wrong` cases of `testRule`, as one list. */
+export function rowsOf(wrong) {
+  return Object.entries(wrong).flatMap(([messageId, cases]) =>
+    cases
+      .map((row) => [row].flat())
+      .map(([marked, repaired, write]) => ({
+        messageId,
+        marked,
+        repaired,
+        write,
+        code: marked.replace(/[«»]/g, ''),
+      })),
   );
 }
 
@@ -49,17 +69,7 @@ export function testRule(name, cases, project = 'tsconfig.json') {
 /** The same under one configuration alone. */
 export function testRuleIn(project, name, { right, wrong }) {
   const filename = 'case.ts';
-  const rows = Object.entries(wrong).flatMap(([messageId, cases]) =>
-    cases
-      .map((row) => [row].flat())
-      .map(([marked, repaired, write]) => ({
-        messageId,
-        marked,
-        repaired,
-        write,
-        code: marked.replace(/[«»]/g, ''),
-      })),
-  );
+  const rows = rowsOf(wrong);
   const line = PRELUDE.split('\n').length;
   new RuleTester({ languageOptions: languageOptions(project) }).run(name, plugin.rules[name], {
     valid: right.map((code) => ({ name: code, code: PRELUDE + code, filename })),
