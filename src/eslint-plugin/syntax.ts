@@ -22,15 +22,14 @@ export function receiver(node: TSESTree.Node, source: TSESLint.SourceCode): stri
   return /Identifier|Member|Call|This|NonNull/.test(node.type) ? text : `(${text})`;
 }
 
-/** The variable that an identifier refers to, or that another name would in its place. */
+/** The variable that an identifier refers to. */
 export function variableOf(
-  place: TSESTree.Identifier,
+  name: TSESTree.Identifier,
   source: TSESLint.SourceCode,
-  name = place.name,
 ): TSESLint.Scope.Variable | undefined {
-  let scope: TSESLint.Scope.Scope | null = source.getScope(place);
-  while (scope && !scope.set.has(name)) scope = scope.upper;
-  return scope?.set.get(name);
+  let scope: TSESLint.Scope.Scope | null = source.getScope(name);
+  while (scope && !scope.set.has(name.name)) scope = scope.upper;
+  return scope?.set.get(name.name);
 }
 
 export function isNullish(node: TSESTree.Node | undefined, source: TSESLint.SourceCode): boolean {

@@ -82,35 +82,6 @@ testRule('no-async-callback', {
   },
 });
 
-const MATCH = "const match = /(a)(?<b>b)?/.exec('a')!;";
-const group = (code, holder, key) => [
-  `${code} «${typeof key === 'number' ? 'at' : 'lookup'}(${holder}, ${key})»;`,
-  `${code} Option.fromNullable(${holder}[${key}]);`,
-];
-
-testRule('safe-lookup', {
-  right: [
-    'interface OurRegExpExecArray extends Array<1> {} at([] as OurRegExpExecArray, 1);',
-    'interface RegExpMatchArrayList extends Array<1> {} at([] as RegExpMatchArrayList, 1);',
-    `${GLOBALS} at(rows, 1); at([1, 2] as const, 1);`,
-    "at('ab'.match( /a/g)!, 1);",
-    "at('ab'.match(/a/g )!, 1);",
-    "at('ab'.match(/ab/g)!, 1);",
-    "at('ab'.match(/a/ig)!, 1);",
-  ],
-  wrong: {
-    group: [
-      group(`${MATCH} 'aa'.match(/a/g);`, 'match', 1),
-      group("declare const either: RegExpExecArray | 'a'[];", 'either', 1),
-      group(
-        "declare const either: NonNullable<RegExpExecArray['groups']> | Record<string, 'a'>;",
-        'either',
-        "'b'",
-      ),
-    ],
-  },
-});
-
 testRule(
   'safe-lookup',
   { right: [], wrong: { inherited: ["lookup({} as PictureInPictureWindow, «'width'»);"] } },

@@ -1,8 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { importBeside } from '../imports';
 import { mayBeMissing, mayGiveMissing } from '../missing';
 import { defineRule, type Suggestion } from '../rule';
-import { methodCall } from '../syntax';
+import { methodCall, variableOf } from '../syntax';
 
 export const noAsyncCallback = defineRule({
   description: 'Disallow an async function where its promise would not be awaited',
@@ -28,15 +27,23 @@ export const noAsyncCallback = defineRule({
       return name === 'fromNullableAsync' && importing(callee.object, 'absentia', callee, name);
     }
 
-    /** The edits that import `name` beside `known`, and put it for `callee`. */
+    /** The edits that import `name` beside `known`, if that comes from `entry`, and put it for `callee`. */
     function importing(
       known: TSESTree.Node,
       entry: string,
       callee: TSESTree.Node,
       name: string,
     ): Suggestion['edits'] | false {
-      const edits = importBeside(known, entry, name, source);
-      return edits && [...edits, [callee, name]];
+      const imported = known.type === 'Identifier' && variableOf(known, source)?.defs[0]?.node;
+      const isTaken = new RegExp(`\\b${name}\\b`).test(source.text);
+      if (!imported || imported.type !== 'ImportSpecifier' || isTaken) return false;
+      const isFromUs = (imported.parent as TSESTree.ImportDeclaration).source.value === entry;
+      return (
+        isFromUs && [
+          [imported, `${source.getText(imported)}, ${name}`],
+          [callee, name],
+        ]
+      );
     }
 
     function repair(call: TSESTree.CallExpression, name: string): Suggestion | false {

@@ -1,26 +1,19 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { isInheritedBuiltIn } from '../built-ins';
-import { importBeside } from '../imports';
-import { isGroups, isMatch } from '../matches';
-import { defineRule, type Suggestion } from '../rule';
-import { receiver } from '../syntax';
+import { defineRule } from '../rule';
 
 // `ts.SymbolFlags`, which every version has the same.
 const [METHOD, GETTER, OPTIONAL, CLASS] = [1 << 13, 1 << 15, 1 << 24, 1 << 5];
 
 export const safeLookup = defineRule({
-  description: 'Disallow `lookup` and `at` where their type misleads',
+  description: 'Disallow `lookup` of a property for which its type misleads',
   messages: {
     inherited:
       '`lookup` reads own properties, so this member of a class is always None. Write `Option.fromNullable(object.key)`.',
     optional:
       'This property may hold `undefined`, which `lookup` would give as a Some. Write `Option.fromNullable(object.key)`.',
-    group:
-      'A group that took no part is `undefined`, which this would give as a Some. Write `Option.fromNullable(match[index])`.',
   },
-  listen(tools) {
-    const { types, source, report } = tools;
+  listen({ types, report }) {
     const { checker } = types;
 
     function isOnPrototype({ declarations = [] }: ts.Symbol): boolean {
@@ -31,29 +24,10 @@ export const safeLookup = defineRule({
       });
     }
 
-    function asNullable(
-      call: TSESTree.CallExpression,
-      holder: TSESTree.Node,
-      key: TSESTree.Node,
-    ): Suggestion | false {
-      const edits = importBeside(call.callee, 'absentia', 'Option', source);
-      // An index that counts from the end means nothing between brackets.
-      if (!edits || key.type === 'UnaryExpression') return false;
-      const text = `Option.fromNullable(${receiver(holder, source)}[${source.getText(key)}])`;
-      return { write: '`Option.fromNullable`', edits: [...edits, [call, text]] };
-    }
-
     return {
       CallExpression(node): void {
         const [record, key] = node.arguments;
-        if (!record || !key) return;
-        const name = types.ourName(node.callee);
-        const isGroup =
-          name === 'at'
-            ? source.getText(key) !== '0' && isMatch(record, tools)
-            : name === 'lookup' && isGroups(record, tools);
-        if (isGroup) report(node, 'group', asNullable(node, record, key));
-        if (isGroup || name !== 'lookup') return;
+        if (!record || !key || types.ourName(node.callee) !== 'lookup') return;
         // The other signatures are for Maps, `process.env` and untyped data.
         if (types.signatureOf(node).parameters[0]?.name !== 'record') return;
 

@@ -70,12 +70,8 @@ testRule(
   'tsconfig.dom.json',
 );
 
+// A match's type does not tell a group that always takes part from one that may not.
 const MATCH = "const match = /(a)(?<b>b)?/.exec('a')!;";
-const repaired = (marked, fixed) => [
-  `${MATCH} ${marked}`,
-  `${MATCH} ${fixed}`,
-  '`Option.fromNullable`',
-];
 
 testRule('safe-lookup', {
   right: [
@@ -89,25 +85,11 @@ testRule('safe-lookup', {
     "(words = 'a b'.match(/\\w/g)!) => at(words, 1);",
     "declare const own: { groups: { [key: string]: string } }; lookup(own.groups, 'a'); use(own.groups);",
     `${MATCH} Object.is(match, 1); Object.is(match.groups, 'b');`,
+    `${MATCH} at(match, 1); at(match, 2); at(match, -1); (n: number) => at(match, n);`,
+    "lookup(/(?<year>\\d{4})/.exec('2024')!.groups!, 'year');",
+    `${MATCH} const { groups } = match; groups && lookup(groups, 'b');`,
+    "Option.fromNullable('a=b'.match(/(a)=(b)/)).flatMap((pair) => at(pair, 1));",
+    "(match: RegExpMatchArray, found: RegExpExecArray) => [at(match, 1), lookup(found.groups!, 'year')];",
   ],
-  wrong: {
-    group: [
-      repaired('«at(match, 2)»;', 'Option.fromNullable(match[2]);'),
-      repaired('(n: number) => «at(match, n)»;', '(n: number) => Option.fromNullable(match[n]);'),
-      repaired("«at('a'.match(/(g)/)!, 1)»;", "Option.fromNullable('a'.match(/(g)/)![1]);"),
-      repaired("«lookup(match.groups!, 'b')»;", "Option.fromNullable(match.groups!['b']);"),
-      repaired(
-        "const { groups } = match; groups && «lookup(groups, 'b')»;",
-        "const { groups } = match; groups && Option.fromNullable(groups['b']);",
-      ),
-      `${MATCH} «at(match, -1)»;`,
-      "const PAIR = /(a)(b)?/; 'a'.match(/a/g); const pair = 'a'.match(PAIR); if (pair) «at(pair, -1)»;",
-      "'a'.match(/a/g); const pair = 'a'.match(/(a)(b)?/i); «at(pair!, -1)»;",
-      "Option.fromNullable('a'.match(/(a)(b)?/)).match({ some: (pair) => «at(pair, -1)», none: () => none });",
-      "(match: RegExpMatchArray) => [«at(match, -1)», Object.is(match.index, /a/g), 'a'.search(/a/g)];",
-      `${MATCH} import { at as nth } from 'absentia/interop'; «nth(match, 1)»;`,
-      `${MATCH} import { at as nth } from 'absentia'; «nth(match, 1)»;`,
-      `${MATCH} (Option: 1) => «at(match, 1)»;`,
-    ],
-  },
+  wrong: {},
 });
