@@ -66,7 +66,7 @@ export function withYield(
   { types, source }: Tools<never>,
 ): Suggestion | false {
   const isPending = types.isPromise(types.of(option));
-  if (!types.hasMethods(types.awaited(types.of(option)))) return false;
+  if (!types.isOption(types.awaited(types.of(option)))) return false;
   if (isPending && !enclosingFunction(target)?.async) return false;
   const text = isPending
     ? `yield* await ${receiver(option, source)}`

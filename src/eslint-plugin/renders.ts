@@ -7,7 +7,7 @@ const HOOKS = /(^|\.)use(Effect|LayoutEffect|InsertionEffect|Memo|Callback|Imper
 
 /** Each Some that these give is new. */
 const MAKERS =
-  /^(some|from(Nullable|Null|Undefined|Sentinel)?|nonEmpty|when|guard|tryCatch|gen|all|traverse|map|mapNullable|zip|zipWith|lookup|at|find|parseNumber|decodeDate|toPlain)$/;
+  /^(some|from(Nullable|Null|Undefined|Sentinel)?|nonEmpty|when|guard|tryCatch|gen|all|traverse|map|mapNullable|zip|zipWith|lookup|at|find|parseNumber|decodeDate)$/;
 
 /** These give the Some that they are called on. */
 const PASSERS = /^(filter|orElse|ifSome|ifNone)$/;

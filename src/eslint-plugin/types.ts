@@ -46,7 +46,7 @@ export class Types {
     return bound.isUnion() ? bound.types : [bound];
   }
 
-  /** True if every member is one of our Options, or of a `PlainOption`. */
+  /** True if every member is one of our Options. A `PlainOption` is the user's data, and is not. */
   isOption(type: ts.Type): boolean {
     return this.members(type).every(isOptionMember);
   }
@@ -56,9 +56,14 @@ export class Types {
     return this.members(type).some(isOptionMember);
   }
 
-  /** True if every member has our methods, which most repairs need. */
-  hasMethods(type: ts.Type): boolean {
-    return this.members(type).every(hasOurMethods);
+  /** True if any member is tagged as an Option, whoever has declared it. */
+  mayBeTagged(type: ts.Type): boolean {
+    return this.members(type).some((member) => {
+      const tag = member.getProperty('_tag');
+      return (
+        tag && /^"(Some|None)"/.test(this.checker.typeToString(this.checker.getTypeOfSymbol(tag)))
+      );
+    });
   }
 
   /** The type after an `await`. */
@@ -110,10 +115,6 @@ export class Types {
 }
 
 /** Only a Some and a None have `zipWith` from us, and so do `Readonly` and a store's copy of them. */
-export function hasOurMethods(type: ts.Type): boolean {
-  return isOurs(type.getProperty('zipWith')?.declarations?.[0]);
-}
-
 function isOptionMember(type: ts.Type): boolean {
-  return hasOurMethods(type) || isOurs(type.getProperty('_tag')?.declarations?.[0]);
+  return isOurs(type.getProperty('zipWith')?.declarations?.[0]);
 }

@@ -19,6 +19,7 @@ testRule('no-truthiness', {
     'declare const rich: Option<1> & { isSomeday?: true; thisNone?: true }; use([!rich.isSomeday, !rich.thisNone]);',
     'declare const both: { a: Option<1>; [key: string]: Option<1> }, a: string; use(!both[a]);',
     'declare const step: typeof find | (() => null); o.mapNullable(step);',
+    'declare const step: typeof find | ((n: number) => typeof tagged); o.mapNullable(step);',
     'use(!load().then(use)); use([1].filter(async (n) => flag && find(n)));',
   ],
   wrong: {
@@ -28,9 +29,6 @@ testRule('no-truthiness', {
       asked(`${CACHE} const a = cache[key] || o;`),
       asked('const a = flag ? o : p;'),
       asked(`${CACHE} const a = o; use({ [key]: a });`),
-    ],
-    step: [
-      'declare const step: typeof find | ((n: number) => typeof tagged); o.mapNullable(«step»);',
     ],
   },
 });

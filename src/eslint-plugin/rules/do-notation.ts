@@ -3,7 +3,6 @@ import type ts from 'typescript';
 import { isPrivate, roleOf, withYield } from '../generators';
 import { defineRule } from '../rule';
 import { enclosingFunction, receiver, variableOf, type AnyFunction } from '../syntax';
-import { hasOurMethods } from '../types';
 
 export const doNotation = defineRule({
   description: 'Keep do-notation apart from generators that produce items',
@@ -27,15 +26,13 @@ export const doNotation = defineRule({
         .some((member) =>
           names.some((name) => types.checker.getApparentType(member).getProperty(name)),
         );
-    const mayBeOurs = (node: TSESTree.Node): boolean =>
-      types.members(types.of(node)).some(hasOurMethods);
     const isCollection = (node: TSESTree.Node): boolean => has(types.of(node), ['length', 'size']);
 
     function inBlock(node: TSESTree.YieldExpression): void {
       const { argument } = node;
       if (!node.delegate || !argument) {
         report(node, 'starless', !!argument && withYield(node, argument, tools));
-      } else if (!mayBeOurs(argument)) {
+      } else if (!types.mayBeOption(types.of(argument))) {
         if (isCollection(argument)) report(argument, 'collection');
         else if (has(types.of(argument), ['_tag', 'isJust', 'isSome', 'isOk']))
           report(argument, 'foreign');
@@ -75,12 +72,12 @@ export const doNotation = defineRule({
           return;
         }
         const options = all.flatMap(({ delegate, argument }) =>
-          delegate && mayBeOurs(argument) ? argument : [],
+          delegate && types.mayBeOption(types.of(argument)) ? argument : [],
         );
         if (options.length === 0 || !(role === 'items' || looksLikeItems(generator, all))) return;
         for (const option of options) {
           const isRepairable =
-            types.hasMethods(types.of(option)) &&
+            types.isOption(types.of(option)) &&
             option.parent.parent?.type === 'ExpressionStatement';
           report(
             option,
@@ -103,11 +100,7 @@ export const doNotation = defineRule({
           return;
         const type = generator?.async ? types.awaited(types.of(argument)) : types.of(argument);
         if (types.mayBeOption(type))
-          report(
-            argument,
-            'returned',
-            types.isOption(type) && withYield(argument, argument, tools),
-          );
+          report(argument, 'returned', withYield(argument, argument, tools));
       },
     };
   },

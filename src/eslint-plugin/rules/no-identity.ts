@@ -27,25 +27,9 @@ export const noIdentity = defineRule({
     const { types, source, report } = tools;
     const mayBeOption = (node: TSESTree.Node): boolean => types.mayBeOption(types.of(node));
 
-    /** True for what is tagged as an Option, whoever has declared it. */
-    const isTagged = (node: TSESTree.Node): boolean =>
-      types.members(types.of(node)).some((member) => {
-        const tag = member.getProperty('_tag');
-        return (
-          tag &&
-          /^"(Some|None)"/.test(types.checker.typeToString(types.checker.getTypeOfSymbol(tag)))
-        );
-      });
-
-    const isUntyped = (node: TSESTree.Node): boolean =>
-      /^(any|unknown)$/.test(types.checker.typeToString(types.of(node)));
-
-    const isOursBeside = (ours: TSESTree.Node, other: TSESTree.Node): boolean =>
-      mayBeOption(ours) &&
-      (isTagged(other) || (types.isOption(types.of(ours)) && isUntyped(other)));
-
+    /** One of ours, beside another or beside a plain one, which is never the same object. */
     const areOptions = (a: TSESTree.Node, b: TSESTree.Node): boolean =>
-      isOursBeside(a, b) || isOursBeside(b, a);
+      [a, b].some(mayBeOption) && [a, b].every((side) => types.mayBeTagged(types.of(side)));
 
     const isOpenEnd = (node: TSESTree.Node): boolean =>
       ['FAR_FUTURE', 'DISTANT_PAST'].includes(String(types.ourConstant(node)));
@@ -75,7 +59,7 @@ export const noIdentity = defineRule({
 
     function repair(node: TSESTree.BinaryExpression): Suggestion | false {
       const { left, right } = node;
-      if (!types.hasMethods(types.of(left)) || !types.hasMethods(types.of(right))) return false;
+      if (!types.isOption(types.of(left)) || !types.isOption(types.of(right))) return false;
       const isNegated = node.operator.startsWith('!');
       const other = isNone(right) ? left : isNone(left) && right;
       if (other) {

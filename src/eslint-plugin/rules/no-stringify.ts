@@ -19,8 +19,12 @@ export const noStringify = defineRule({
     const { checker } = types;
 
     /** True for an Option, and for one in an array or a field up to `depth` levels down. */
-    function holdsOption(type: ts.Type, depth: number): boolean {
-      if (types.mayBeOption(type)) return true;
+    function holdsOption(
+      type: ts.Type,
+      depth: number,
+      kind: 'mayBeOption' | 'mayBeTagged' = 'mayBeOption',
+    ): boolean {
+      if (types[kind](type)) return true;
       return (
         depth > 0 &&
         types.members(type).some((member) => {
@@ -28,23 +32,25 @@ export const noStringify = defineRule({
           const parts = item
             ? [item]
             : member.getProperties().map((field) => checker.getTypeOfSymbol(field));
-          return parts.some((part) => holdsOption(part, depth - 1));
+          return parts.some((part) => holdsOption(part, depth - 1, kind));
         })
       );
     }
 
-    /** A function that declares an Option among its parameters knows what to do with one. */
+    /** A function that declares an Option, even a plain one, among its parameters knows what to do with one. */
     function asksForOptions(callee: TSESTree.Node): boolean {
       return checker
         .getNonNullableType(types.of(callee))
         .getCallSignatures()
         .some(({ parameters }) =>
-          parameters.some((parameter) => holdsOption(checker.getTypeOfSymbol(parameter), 3)),
+          parameters.some((parameter) =>
+            holdsOption(checker.getTypeOfSymbol(parameter), 3, 'mayBeTagged'),
+          ),
         );
     }
 
     function sent(callee: TSESTree.Node, values: TSESTree.Node[]): void {
-      // Whoever writes `toPlain` means to send its JSON.
+      // Whoever writes `toPlain` means to send its JSON, with any Option inside it.
       const options = values.filter(
         (value) =>
           holdsOption(types.of(value), 2) && !/\btoPlain(Deep)?\(/.test(source.getText(value)),

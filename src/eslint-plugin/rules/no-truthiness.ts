@@ -29,15 +29,10 @@ export const noTruthiness = defineRule({
     const { types, source, report } = tools;
     const isOption = (node: TSESTree.Node): boolean =>
       types.isOption(types.of(node)) && !mayBeMissing(node, tools);
-    const ask = (
-      target: TSESTree.Node,
-      option: TSESTree.Node,
-      method: string,
-    ): Suggestion | false =>
-      types.hasMethods(types.of(option)) && {
-        write: `\`.${method}()\``,
-        edits: [[target, `${receiver(option, source)}.${method}()`]],
-      };
+    const ask = (target: TSESTree.Node, option: TSESTree.Node, method: string): Suggestion => ({
+      write: `\`.${method}()\``,
+      edits: [[target, `${receiver(option, source)}.${method}()`]],
+    });
 
     /** True for `chain.getOr(false)` and the like. Only an AsyncOption has our methods on a promise. */
     function endsAsyncChain(node: TSESTree.Node): boolean {
@@ -86,9 +81,12 @@ export const noTruthiness = defineRule({
         results.length > 0 && results.every((result) => types.isOption(result));
       if (!isAlwaysOption || mayGiveMissing(step, tools)) return;
       const { callee } = call;
-      const fits = results.every((result) => types.hasMethods(result)) && !call.typeArguments;
       const name = callee.type === 'MemberExpression' && !callee.computed && callee.property;
-      report(step, 'step', fits && name && { write: '`flatMap`', edits: [[name, 'flatMap']] });
+      report(
+        step,
+        'step',
+        !call.typeArguments && name && { write: '`flatMap`', edits: [[name, 'flatMap']] },
+      );
     }
 
     function search(array: TSESTree.Node, test: TSESTree.Node): void {
@@ -98,8 +96,7 @@ export const noTruthiness = defineRule({
           write: '`.isSome()`',
           edits: [[test, '(option) => option.isSome()']],
         };
-        if (item && types.isOption(item))
-          report(test, 'predicate', types.hasMethods(item) && suggestion);
+        if (item && types.isOption(item)) report(test, 'predicate', suggestion);
         return;
       }
       const body =

@@ -74,6 +74,7 @@ testRule('do-notation', {
     `class A { *each() ${LOOP} field = function* () ${LOOP}; } use({ *each() ${LOOP} });`,
     `function* each() ${LOOP} export { each }; function* other() ${LOOP} use(other);`,
     `const each = function* () ${LOOP}; use({ each }); use(function* () ${LOOP});`,
+    'Option.gen(function* () { return tagged; }); Option.gen(async function* () { return Promise.resolve(tagged); });',
   ],
   wrong: {
     items: [
@@ -82,7 +83,6 @@ testRule('do-notation', {
         'const each = function* () { for (const x of list) yield* x.toArray(); }; use(each());',
       ],
     ],
-    returned: ['Option.gen(function* () { return «tagged»; });'],
     starless: ['Option.gen(function* () { «yield tagged»; });'],
     foreign: ['Option.gen(function* () { yield* «tagged as typeof tagged & Iterable<1>»; });'],
   },

@@ -63,6 +63,12 @@ testRule('no-identity', {
   right: [
     `${FP} use([theirs === FP.none, theirs === untyped, maybe === untyped, tagged._tag === o._tag, maybe == null]);`,
     "declare const either: { _tag: 'Left' }, both: Option<1> | typeof either; use(both === either);",
+    `${FP} use([untyped === none, o === data, Object.is(data, o)]);`,
+    'declare const record: Record<string, unknown>, key: string; use(record[key] === o);',
+    // A plain Option is the user's data.
+    `${FP} use([tagged === tagged, tagged === theirs, tagged === data, tagged < tagged]);`,
+    'new Map<typeof tagged, 1>().get(tagged); new Set([tagged]); [tagged].includes(tagged); switch (tagged) { case tagged: }',
+    `import { toPlain } from 'absentia'; ${rendering('useEffect(() => {}, [toPlain(given)]);')}`,
     ...[
       "useEffect(() => {}, [given, made, none, , lookup(ages, 'a').toNullable(), find(1), given.filter(Boolean), given.orElse(() => p)]);",
       'useEffect(() => {}, [given.flatMap(() => p), given.flatMap(find), pipe(given, O.filter(Boolean)), pipe(given), flag ? o : p]);',
@@ -75,10 +81,8 @@ testRule('no-identity', {
   wrong: {
     compare: [
       `${FP} use([«o === theirs», «theirs !== none», «maybe === FP.none», «Object.is(theirs, o)»]);`,
-      `${FP} use([«untyped === none», «o === data»]);`,
-      'use([«tagged === tagged», «tagged === o», «o === tagged»]);',
+      'use([«tagged === o», «o === tagged», «Object.is(tagged, none)»]);',
     ],
-    key: ['new Map<typeof tagged, 1>().get(«tagged»);'],
     dependency: [
       "useEffect(() => {}, [1, «lookup(ages, 'a')»]);",
       "const age = lookup(ages, 'a'), again = age; React.useMemo(() => 1, [«age», «again»]);",

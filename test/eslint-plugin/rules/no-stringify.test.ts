@@ -37,12 +37,17 @@ testRule('no-stringify', {
     "import { it } from 'vitest'; it.each`a ${o}`('', use); it.concurrent.for`a ${o}`('', use);",
     `${DB} import { toPlain, toPlainDeep } from 'absentia'; db.query('', [toPlain(o)]); db.query('', toPlainDeep([o]));`,
     'use([Number(o.getOr(0)), Number(), { Number: use }.Number(o), list.map(String).join()]);',
+    // A plain Option is the user's data.
+    `${DB} db.query('select $1', [tagged]); db.execute({ nick: tagged }); sql\`\${tagged}\`;`,
+    'use([`${tagged}`, "" + tagged, [tagged].join(), Number(tagged)]);',
+    'declare const api: { query(input: { nick: typeof tagged }): void }; api.query({ nick: o });',
+    `${DB} import { toPlain } from 'absentia'; db.query('select $1', [toPlain(some(o))]);`,
   ],
   wrong: {
-    number: ['use([Number(«o»), Number(«maybe»), Number(«tagged»)]);'],
-    text: ['use(`${«tagged»}`); use(«list».join());'],
+    number: ['use([Number(«o»), Number(«maybe»)]);'],
+    text: ['use(«list».join());'],
     parameter: [
-      `${DB} db.query('select $1', «[tagged]»);`,
+      `${DB} db.query('select $1, $2', «[tagged, o]»);`,
       `${DB} const each = { each: { sql } }; each.each.sql\`\${«o»}\`;`,
       `${DB} db.execute(flag ? 'name' : 'select $1', «o»);`,
     ],

@@ -143,12 +143,16 @@ testRule('no-truthiness', {
     "use([!o.isNone(), !barrel.own.toString, !maybe?.isSome]); declare const isSome: 'map', mine: { isSome?: true }; use([!o[isSome], !mine.isSome, !o.isSome.name]);",
     'o.mapNullable(() => maybe); o.mapNullable(String); o.map(find); o.mapNullable(use as any); use(!(o.isSome() && o.value));',
     "use(tagged._tag === 'Some');",
+    // A plain Option is the user's data, and may not be what its type says.
+    "const body: { nick: typeof tagged } = JSON.parse(''); if (!body.nick) use(1);",
+    "if (tagged) use([tagged == null, typeof tagged === 'undefined', tagged ?? none]);",
+    '[tagged].filter(Boolean); [1].filter(() => tagged); Option.fromNullable(tagged); o.mapNullable(() => tagged);',
+    `${EXPECT} expect(tagged).toBeDefined(); use(!Promise.resolve(tagged));`,
   ],
   wrong: {
     nullish: [
       ["use(«typeof o === 'undefined'»);", 'use(o.isNone());'],
       ["use(«'undefined' != typeof o»);", 'use(o.isSome());'],
-      'use(«tagged == null»);',
     ],
     uncalled: [
       ['use(!«o.isNone»);', 'use(!o.isNone());'],
@@ -157,20 +161,17 @@ testRule('no-truthiness', {
     step: [
       ['o.mapNullable(«find»);', 'o.flatMap(find);', '`flatMap`'],
       ['pipe(o, O.mapNullable(«(n) => find(n)»));', 'pipe(o, O.flatMap((n) => find(n)));'],
-      'o.mapNullable(«() => tagged»); o.mapNullable<unknown>(«find»); o["mapNullable"](«find»);',
+      'o.mapNullable<unknown>(«find»); o["mapNullable"](«find»);',
       'const { mapNullable } = O; mapNullable(«find»);',
     ],
     truthy: [
-      'if («tagged») use(1);',
       [
         'let a = o; a = p; let b = a; b = b; use(!«b»);',
         'let a = o; a = p; let b = a; b = b; use(b.isNone());',
       ],
       ['const { a } = { a: o }; use(!«a»);', 'const { a } = { a: o }; use(a.isNone());'],
     ],
-    fallback: ['use(«tagged» ?? none);', 'const box = { a: o }; «box.a» ??= p;'],
-    predicate: ['[tagged].filter(«Boolean»); [1].filter(«() => tagged»);'],
-    nested: ['Option.fromNullable(«tagged»);'],
+    fallback: ['const box = { a: o }; «box.a» ??= p;'],
   },
 });
 
