@@ -53,6 +53,17 @@ export function mayGiveMissing(f: Node, tools: Tools<never>): boolean {
     : mayBeMissing(f.body, tools);
 }
 
+/**
+ * True if a function's result comes from code that is out of sight, and may be a record's entry there.
+ * A field is in sight, and our own functions give what they declare.
+ */
+export function hidesResult(f: Node, { types }: Tools<never>): boolean {
+  if (types.options.noUncheckedIndexedAccess) return false;
+  if (f.type !== 'ArrowFunctionExpression') return !types.ourName(f);
+  if (f.body.type === 'CallExpression') return !types.ourName(f.body.callee);
+  return f.body.type !== 'MemberExpression';
+}
+
 /** Each place where a variable is declared or assigned to. */
 function writesTo(
   use: TSESTree.Identifier,

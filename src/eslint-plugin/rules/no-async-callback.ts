@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { mayBeMissing, mayGiveMissing } from '../missing';
+import type ts from 'typescript';
+import { hidesResult, mayBeMissing, mayGiveMissing } from '../missing';
 import { defineRule, type Suggestion } from '../rule';
 import { methodCall, variableOf } from '../syntax';
 
@@ -52,12 +53,18 @@ export const noAsyncCallback = defineRule({
       return edits && call.parent.type !== 'MemberExpression' && { write: `\`${name}\``, edits };
     }
 
+    /** True for a function that is written with `async`, here or wherever it is declared. */
+    function isMarkedAsync(f: TSESTree.Node): boolean {
+      const declaration = types.of(f).getSymbol()?.valueDeclaration as
+        ts.FunctionDeclaration | undefined;
+      return !!declaration?.modifiers?.some((modifier) => modifier.getText() === 'async');
+    }
+
     function isAlwaysAsync(f: TSESTree.Node): boolean {
       const results = types.results(types.of(f));
-      if ('async' in f && f.async) return results.some((result) => types.isPromise(result));
       const isTyped =
         results.length > 0 && results.every((result) => types.isAlwaysPromise(result));
-      return isTyped && !mayGiveMissing(f, tools);
+      return isTyped && (isMarkedAsync(f) || !mayGiveMissing(f, tools));
     }
 
     const mayBeAsync = (f: TSESTree.Node): boolean =>
@@ -82,6 +89,7 @@ export const noAsyncCallback = defineRule({
             if (isAlwaysAsync(given)) report(given, 'promised');
             break;
           case 'mapNullable':
+            if (hidesResult(given, tools) && !isMarkedAsync(given)) break;
             if (isAlwaysAsync(given) && isSync(node)) report(given, 'step');
             break;
           case 'tryCatch':

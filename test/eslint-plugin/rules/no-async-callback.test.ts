@@ -1,4 +1,4 @@
-import { testRule } from '../../support/lint';
+import { testRule, testRuleIn } from '../../support/lint';
 
 const NAMED = "import { tryCatch as attempt } from 'absentia/option';";
 
@@ -59,11 +59,20 @@ testRule('no-async-callback', {
     'asyncOption(o).mapNullable(async (n) => n); o.mapNullable(String); o.map(async (n) => n);',
     'declare const pending: Record<number, Promise<1>>; o.mapNullable((n) => pending[n]); o.mapNullable((n) => { return pending[n]; });',
     'o.mapNullable(async function* () {});',
+    'declare const pending: Record<number, Promise<1>>; const byId = (n: number) => pending[n]; o.mapNullable(byId); o.mapNullable((n) => byId(n));',
   ],
   wrong: {
     step: [
-      'o.mapNullable(«async (n) => n»); o.mapNullable(«load»); o.mapNullable(«() => load()»);',
+      'o.mapNullable(«async (n) => n»);',
+      'async function fetchOne(n: number) { return n; } o.mapNullable(«fetchOne»);',
+      'const api = { async one() {}, two: async () => {} }; o.mapNullable(«api.one»); o.mapNullable(«api.two»);',
+      'some({ pending: load() }).mapNullable(«(job) => job.pending»);',
       'pipe(tagged, O.mapNullable(«async function (n) { return n; }»));',
     ],
   },
+});
+
+testRuleIn('checked/tsconfig.json', 'no-async-callback', {
+  right: [],
+  wrong: { step: ['o.mapNullable(«load»); o.mapNullable(«() => load()»);'] },
 });

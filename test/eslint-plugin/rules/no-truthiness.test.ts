@@ -138,6 +138,8 @@ testRule('no-truthiness', {
       'async () => !(await cache[key]);',
       "use(typeof cache[key] === 'undefined'); use(!cache[key]?.isNone);",
       'some(key).mapNullable((id) => cache[id]); some(key).mapNullable(function (id) { return cache[id]; });',
+      'const byName = (name: string) => cache[name]; some(key).mapNullable(byName); pipe(some(key), O.mapNullable(byName));',
+      'function byName(name: string) { return cache[name]; } some(key).mapNullable((id) => byName(id)); some(key).mapNullable((id) => (flag ? byName(id) : none));',
     ].map((code) => `${STORE} ${code}`),
     "use([typeof maybe === 'undefined', typeof o === 'object', void o === undefined, typeof o === typeof p, String(o) === 'undefined']);",
     "use([!o.isNone(), !barrel.own.toString, !maybe?.isSome]); declare const isSome: 'map', mine: { isSome?: true }; use([!o[isSome], !mine.isSome, !o.isSome.name]);",
@@ -159,10 +161,9 @@ testRule('no-truthiness', {
       ['use(!«find(1).isSome»);', 'use(!find(1).isSome());'],
     ],
     step: [
-      ['o.mapNullable(«find»);', 'o.flatMap(find);', '`flatMap`'],
-      ['pipe(o, O.mapNullable(«(n) => find(n)»));', 'pipe(o, O.flatMap((n) => find(n)));'],
-      'o.mapNullable<unknown>(«find»); o["mapNullable"](«find»);',
-      'const { mapNullable } = O; mapNullable(«find»);',
+      ['some({ o }).mapNullable(«(box) => box.o»);', 'some({ o }).flatMap((box) => box.o);'],
+      ['o.mapNullable(«(n) => at([1], n)»);', 'o.flatMap((n) => at([1], n));'],
+      ['o.mapNullable(«Option.fromNullable»);', 'o.flatMap(Option.fromNullable);'],
     ],
     truthy: [
       [
@@ -178,7 +179,13 @@ testRule('no-truthiness', {
 testRuleIn('checked/tsconfig.json', 'no-truthiness', {
   right: [],
   wrong: {
-    step: [['o.mapNullable(«() => { return p; }»);', 'o.flatMap(() => { return p; });']],
+    step: [
+      ['o.mapNullable(«() => { return p; }»);', 'o.flatMap(() => { return p; });'],
+      ['o.mapNullable(«find»);', 'o.flatMap(find);', '`flatMap`'],
+      ['pipe(o, O.mapNullable(«(n) => find(n)»));', 'pipe(o, O.flatMap((n) => find(n)));'],
+      'o.mapNullable<unknown>(«find»); o["mapNullable"](«find»);',
+      'const { mapNullable } = O; mapNullable(«find»);',
+    ],
     fallback: ['declare const box: { a: Option<1> }; use(«box?.a» ?? none); let b = o; «b» ??= p;'],
   },
 });
