@@ -2,9 +2,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Tools } from './rule';
-import { variableOf } from './syntax';
+import { partsOf, variableOf } from './syntax';
 
 type Node = TSESTree.Node;
+
+// `ts.SymbolFlags.Optional`, which every version has the same.
+const OPTIONAL = 1 << 24;
 
 /** True if an expression may be `undefined` although its type does not say so. */
 export function mayBeMissing(node: Node, tools: Tools<never>, seen = new Set<Node>()): boolean {
@@ -16,6 +19,7 @@ export function mayBeMissing(node: Node, tools: Tools<never>, seen = new Set<Nod
   // A cast or a `!` may claim more than is so.
   if (node.type === 'TSNonNullExpression' || node.type === 'TSAsExpression') {
     const inner = types.of(node.expression);
+    if (types.checker.isTupleType(types.of(node)) && !types.checker.isTupleType(inner)) return true;
     return types.checker.getNonNullableType(inner) !== inner || isMissing(node.expression);
   }
   // The target of `??=` has the type that may be written to it, under any setting.
@@ -29,9 +33,14 @@ export function mayBeMissing(node: Node, tools: Tools<never>, seen = new Set<Nod
     case 'MemberExpression':
       return isIndexed(types.of(node.object), node.property, node.computed, tools);
     case 'Identifier':
-      return writesTo(node, tools).some(
-        ({ name, value }) => isFromPattern(name, tools) ?? (!!value && isMissing(value)),
-      );
+      return writesTo(node, tools).some(({ name, value }) => {
+        // A tuple has the item, but may have been made of a missing one, as by `useState(list[0])`.
+        if (isTupleItem(name, tools))
+          return !!value && partsOf(value, tools.source).some(isMissing);
+        return isFromPattern(name, tools) ?? (!!value && isMissing(value));
+      });
+    case 'ArrayExpression':
+      return node.elements.some((item) => item && isMissing(item));
     case 'LogicalExpression':
       return isMissing(node.right) || (node.operator === '&&' && isMissing(node.left));
     case 'ConditionalExpression':
@@ -74,6 +83,18 @@ function writesTo(
     ...identifiers.map((name) => ({ name })),
     ...references.map(({ identifier, writeExpr }) => ({ name: identifier, value: writeExpr })),
   ];
+}
+
+/** True for a name that an array pattern declares, if the type requires an item in that place. */
+function isTupleItem(name: Node, { types, source }: Tools<never>): boolean {
+  const pattern = name.parent as Node;
+  if (pattern.type !== 'ArrayPattern' || name.type !== 'Identifier') return false;
+  // In an assignment, a pattern has the type of its targets and not of their source.
+  if (!variableOf(name, source)?.identifiers.includes(name)) return false;
+  return types.members(types.of(pattern)).every((member) => {
+    const item = member.getProperty(String(pattern.elements.indexOf(name)));
+    return item && !(item.flags & OPTIONAL);
+  });
 }
 
 /** For a name in a pattern, whether it takes an item that may be missing. */

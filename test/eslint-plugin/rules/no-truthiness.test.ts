@@ -189,3 +189,40 @@ testRuleIn('checked/tsconfig.json', 'no-truthiness', {
     fallback: ['declare const box: { a: Option<1> }; use(«box?.a» ?? none); let b = o; «b» ??= p;'],
   },
 });
+
+const STATE = 'declare function useState<S>(initial: S | (() => S)): [S, (next: S) => void];';
+
+/** Takes code that asks `!a`, and adds the same code after the suggestion. */
+const negated = (code) => [code.replace('!a', '!«a»'), code.replace('!a', 'a.isNone()')];
+
+testRule('no-truthiness', {
+  right: [
+    'declare const row: [Option<1>, Option<1>?]; const [, a] = row; use(!a);',
+    'declare const row: [1, ...Option<1>[]]; const [, a, ...rest] = row; use([!a, !rest[0]]);',
+    'declare const row: [...Option<1>[], Option<1>]; const [, a] = row; use(!a);',
+    'declare const row: [Option<1>] | Option<1>[]; const [a] = row; use(!a);',
+    'declare const row: [Option<1>] | []; const [a] = row; use(!a);',
+    'const [a] = [...list], [b] = await Promise.all(list); use([!a, !b]);',
+    `${STATE} const [a] = useState(list[0]), [b] = useState(() => list[0]); use([!a, !b]);`,
+    `${CACHE} const [a] = [cache[key]], pair = [, cache[key]] as const, [, b] = pair; use([!a, !b]);`,
+  ],
+  wrong: {
+    truthy: [
+      `${STATE} const [a] = useState<Option<number>>(none); if (!a) use(1);`,
+      'declare const row: readonly [1, Option<1>, ...Option<1>[]]; const [, a] = row; use(!a);',
+      'declare const row: [Option<1>] | [Option<2>, 2]; const [a] = row; use(!a);',
+      'const [a] = await Promise.all([load(), load()]); use(!a);',
+      'for (const [, a] of new Map([[1, o]])) use(!a);',
+      'use(([a]: [Option<1>]) => !a);',
+    ].map(negated),
+  },
+});
+
+testRuleIn('tsconfig.json', 'no-truthiness', {
+  right: [
+    'let a = o; [a] = list; use(!a);',
+    'let [a] = [o]; a = list[0]; use(!a);',
+    'const [a] = list as [Option<number>], pair = list as [Option<number>], [b] = pair; use([!a, !b]);',
+  ],
+  wrong: {},
+});
