@@ -6,9 +6,6 @@ import { partsOf, variableOf } from './syntax';
 
 type Node = TSESTree.Node;
 
-// `ts.SymbolFlags.Optional`, which every version has the same.
-const OPTIONAL = 1 << 24;
-
 /** True if an expression may be `undefined` although its type does not say so. */
 export function mayBeMissing(node: Node, tools: Tools<never>, seen = new Set<Node>()): boolean {
   const { types } = tools;
@@ -85,16 +82,14 @@ function writesTo(
   ];
 }
 
-/** True for a name that an array pattern declares, if the type requires an item in that place. */
+/** True for a name that an array pattern declares, if it takes a tuple's item. An optional one is typed as such. */
 function isTupleItem(name: Node, { types, source }: Tools<never>): boolean {
   const pattern = name.parent as Node;
   if (pattern.type !== 'ArrayPattern' || name.type !== 'Identifier') return false;
   // In an assignment, a pattern has the type of its targets and not of their source.
   if (!variableOf(name, source)?.identifiers.includes(name)) return false;
-  return types.members(types.of(pattern)).every((member) => {
-    const item = member.getProperty(String(pattern.elements.indexOf(name)));
-    return item && !(item.flags & OPTIONAL);
-  });
+  const index = String(pattern.elements.indexOf(name));
+  return types.members(types.of(pattern)).every((member) => member.getProperty(index));
 }
 
 /** For a name in a pattern, whether it takes an item that may be missing. */

@@ -200,7 +200,6 @@ testRule('no-truthiness', {
     'declare const row: [Option<1>, Option<1>?]; const [, a] = row; use(!a);',
     'declare const row: [1, ...Option<1>[]]; const [, a, ...rest] = row; use([!a, !rest[0]]);',
     'declare const row: [...Option<1>[], Option<1>]; const [, a] = row; use(!a);',
-    'declare const row: [Option<1>] | Option<1>[]; const [a] = row; use(!a);',
     'declare const row: [Option<1>] | []; const [a] = row; use(!a);',
     'const [a] = [...list], [b] = await Promise.all(list); use([!a, !b]);',
     `${STATE} const [a] = useState(list[0]), [b] = useState(() => list[0]); use([!a, !b]);`,
@@ -220,6 +219,7 @@ testRule('no-truthiness', {
 
 testRuleIn('tsconfig.json', 'no-truthiness', {
   right: [
+    'declare const row: [Option<1>] | Option<1>[]; const [a] = row; use(!a);',
     'let a = o; [a] = list; use(!a);',
     'let [a] = [o]; a = list[0]; use(!a);',
     'const [a] = list as [Option<number>], pair = list as [Option<number>], [b] = pair; use([!a, !b]);',
