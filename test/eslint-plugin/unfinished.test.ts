@@ -4,7 +4,7 @@ import { Linter } from 'eslint';
 import ts from 'typescript';
 import tseslint from 'typescript-eslint';
 import { expect, it, vi } from 'vitest';
-import { compile, PRELUDE, rowsOf } from '../support/lint';
+import { compile, rowsOf } from '../support/lint';
 
 const programs = vi.hoisted(() => new Set<string>());
 
@@ -35,10 +35,21 @@ function withAnArgumentLeftOut(code) {
   return copies;
 }
 
+/** A file costs more than its code, so programs share one, unless they need its top level. */
+function inBatches(codes) {
+  const needsFile = (code) => /\b(import|export|global)\b/.test(code);
+  const lines = codes
+    .filter((code) => !needsFile(code))
+    .map((code, index) => `namespace Case${index} { ${code} }`);
+  const batches = codes.filter(needsFile);
+  while (lines.length > 0) batches.push(lines.splice(0, 25).join('\n'));
+  return batches;
+}
+
 it('no rule throws on a test program that lacks an argument', async () => {
   for (const load of Object.values(testFiles)) await load();
   const codes = [...new Set([...programs].flatMap(withAnArgumentLeftOut))];
-  const { program, files } = compile(codes, 'tsconfig.json');
+  const { program, files } = compile(inBatches(codes), 'tsconfig.json');
   const config = [
     tseslint.configs.base,
     { languageOptions: { parserOptions: { programs: [program] } } },
@@ -52,7 +63,8 @@ it('no rule throws on a test program that lacks an argument', async () => {
       for (const { ruleId, message } of linter.verify(text, config, name))
         reporters.add(ruleId ?? message);
     } catch (error) {
-      faults.push(`${text.slice(PRELUDE.length)}: ${error.message}`);
+      const line = text.split('\n')[error.currentNode?.loc.start.line - 1];
+      faults.push(`${error.message}\n${line}`);
     }
   }
   expect(faults).toEqual([]);

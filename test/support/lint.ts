@@ -7,7 +7,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 Object.assign(RuleTester, { afterAll, describe, it });
 
 const PROJECT = resolve('test/eslint-plugin/project');
-export const PRELUDE = `import { asyncOption, at, computeIfPresent, liftThrowable, lookup, none, Option, pipe, some } from 'absentia';
+const PRELUDE = `import { asyncOption, at, computeIfPresent, liftThrowable, lookup, none, Option, pipe, some } from 'absentia';
 import * as O from 'absentia/option';
 import * as barrel from './barrel';
 declare const o: Option<number>, p: Option<number>, maybe: Option<number> | undefined, list: Option<number>[];
