@@ -47,7 +47,7 @@ testRule('no-stringify', {
     number: ['use([Number(«o»), Number(«maybe»)]);'],
     text: ['use(«list».join());'],
     parameter: [
-      `${DB} db.query('select $1, $2', «[tagged, o]»);`,
+      `${DB} db.execute(«{ nick: tagged, age: o }»);`,
       `${DB} const each = { each: { sql } }; each.each.sql\`\${«o»}\`;`,
       `${DB} db.execute(flag ? 'name' : 'select $1', «o»);`,
     ],
