@@ -36,7 +36,9 @@ export function functions<B>(
     };
     const source = (): string => {
       const rows = table.map(([key, result]) => `${testFor(key)} ? ${fc.stringify(result)} : `);
-      return `(x) => ${rows.join('')}${fc.stringify(otherwise)}`;
+      const body = `${rows.join('')}${fc.stringify(otherwise)}`;
+      // A brace after the arrow would open a block.
+      return body.startsWith('{') ? `(x) => (${body})` : `(x) => ${body}`;
     };
     return Object.assign(f, { toString: source });
   });

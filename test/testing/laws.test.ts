@@ -116,6 +116,17 @@ it('prints drawn functions as source that does the same', () => {
   }
 });
 
+it('prints a drawn function that gives an object as source that gives it', () => {
+  const { 'monad left identity': law } = monadLaws({
+    arbitrary: (inner) => inner.map((v) => ({ v })),
+  });
+  const functions = fc.sample(law, 20).flatMap(([batch]) => batch.map(({ f }) => f));
+  expect(functions.map(String)).toContain('(x) => ({"v":null})');
+  for (const f of functions) {
+    for (const x of [0, null, NaN]) expect((0, eval)(String(f))(x)).toStrictEqual(f(x));
+  }
+});
+
 describe('checkLaws', () => {
   it('names every broken law, and no other', () => {
     const { message } = thrownBy(() => checkLaws(collapsing(null)));
