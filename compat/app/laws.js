@@ -70,6 +70,16 @@ for (const [testing, fc] of [
   assert.match(failure(roundTripLaw(fc.nat(), String, async () => 0)), /decode gave a promise/);
   const appending = testing.monoidLaws(fc.array(fc.nat()), (a, b) => (a.push(...b), a), []);
   assert.match(failure(appending, { seed }), /^Broken law: monoid/);
+  const append = (a, b) => (a.length ? (a.push(...b), a) : b);
+  const changed = failure(testing.monoidLaws(fc.array(fc.nat()), append, []), { seed });
+  assert.match(changed, /A step changed its input/);
+  assert.ok(changed.length < 1500);
+  const sorting = roundTripLaw(
+    fc.array(fc.nat()),
+    (list) => list.sort().join(),
+    (text) => JSON.parse(`[${text}]`),
+  );
+  assert.match(failure(sorting, { seed }), /Counterexample: \[\[(.*)]]\n[^]*value before = \1\n/);
 
   const shrunk = (arb) =>
     /Counterexample: (.*)/.exec(failure({ never: fc.property(arb, () => false) }, { seed }))[1];

@@ -1,9 +1,13 @@
 import * as fc from 'fast-check';
 import type { Arbitrary, Random, Stream, Value } from 'fast-check';
 import { Misuse } from './misuse';
+import { asDrawn } from './twins';
 import { requireFastCheck, shrinks, type Property } from './version';
 
 const SIZE = 10;
+
+/** Shrinks share their parts, so once a step has changed one, each try would start from what the last one left. */
+const unshrinkable = /* @__PURE__ */ new WeakSet();
 
 /** Ten draws at once. Unlike `fc.array`, it shrinks until no draw can be spared. */
 class Batch<T> extends fc.Arbitrary<T[]> {
@@ -22,7 +26,7 @@ class Batch<T> extends fc.Arbitrary<T[]> {
   shrink(batch: T[], context: unknown): Stream<Value<T[]>> {
     // A batch that a user gave as an example comes without its draws.
     const draws = (context ?? batch.map((one) => new fc.Value(one, undefined))) as Value<T>[];
-    return shrinks(this.smaller(draws)).map(batchOf);
+    return shrinks(this.smaller(unshrinkable.has(batch) ? [] : draws)).map(batchOf);
   }
 
   private *smaller(draws: Value<T>[]): Generator<Value<T>[]> {
@@ -67,8 +71,13 @@ function overBatch<T, Case extends unknown[]>(
         'an example is a batch of one or more cases, written examples: [[[one, another]]]',
       );
     }
-    const checked = casesOf(batch).filter((drawn) => isChecked(() => check(...drawn)));
-    fc.pre(checked.length > 0);
+    try {
+      fc.pre(casesOf(batch).filter((drawn) => isChecked(() => check(...drawn))).length > 0);
+    } finally {
+      // The report shows a changed draw alone, as it was, so that it fails again when it is pasted.
+      const original = batch.map(asDrawn).find(Boolean);
+      if (original) unshrinkable.add(Object.assign(batch, { 0: original, length: 1 }));
+    }
   });
 }
 

@@ -12,7 +12,8 @@ import { requireFastCheck } from './version';
  * checkLaws(monoidLaws(arbOption(fc.nat()), (a, b) => Option.merge(a, b, Math.max), none)); // => undefined
  * ```
  *
- * That is also how to check an operation that has no identity of its own.
+ * That is also how to check an operation that has no identity of its own. A sum of `fc.double()` is
+ * not associative, and may seem to hang while it shrinks: give `checkLaws` `{ endOnFailure: true }`.
  *
  * @see {@link alternativeLaws}, for a container of any values.
  */

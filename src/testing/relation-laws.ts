@@ -4,6 +4,8 @@ import type { Laws } from './check';
 import { deepEquals } from './deep-equals';
 import { synchronous, unpromised } from './misuse';
 import { agree, differ, print } from './sides';
+import { unchanged, withTwins } from './twins';
+import { requireFastCheck } from './version';
 
 /** Fails a law with what the relation says of each pair. */
 function reporting<A>(
@@ -79,6 +81,9 @@ export function orderLaws<A>(arb: Arbitrary<A>, compare: (a: A, b: A) => number)
  * checkLaws(roundTripLaw(arbOption(arbSentinelDate()), (date) => encodeDate(date, 'postgres'), read)); // => undefined
  * ```
  *
+ * If `decode` gives an Option, pass `(text) => decode(text).getOrThrow()`. An `encode` that changes
+ * plain data in its input breaks the law.
+ *
  * @see {@link checkLaws}, which runs it.
  */
 export function roundTripLaw<A, Encoded>(
@@ -87,10 +92,14 @@ export function roundTripLaw<A, Encoded>(
   decode: (encoded: Encoded) => A,
   equals: (a: A, b: A) => boolean = deepEquals,
 ): Laws {
+  requireFastCheck('laws');
+  const named = (value: A): Record<string, A> => ({ value });
   return {
-    'round trip': overEach(arb, (value) => {
-      const encoded = unpromised('encode', value, encode(value));
-      const decoded = unpromised('decode', value, decode(encoded));
+    'round trip': overEach(withTwins(arb, 2), (value) => {
+      const decoded = unchanged(value, named, equals, () => {
+        const encoded = unpromised('encode', value, encode(value));
+        return unpromised('decode', value, decode(encoded));
+      });
       return agree(equals, { 'decode(encode(value))': decoded, value });
     }),
   };

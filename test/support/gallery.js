@@ -27,6 +27,43 @@ export function listSubject(fc) {
   };
 }
 
+/** Lawful subjects whose `equals` tries `===` on three inputs, which are others each time. */
+export function sampledSubjects(fc, seed = 1) {
+  const pick = (inputs) => inputs[(seed = (seed * 48271) % 2147483647) % inputs.length];
+  const onThree = (inputs, isSame) => (a, b) =>
+    [pick(inputs), pick(inputs), pick(inputs)].every((input) => isSame(a(input), b(input)));
+  const table = (outputs) => fc.array(outputs, { minLength: 1, maxLength: 8 });
+
+  const reader = {
+    arbitrary: (inner) => table(inner).map((values) => (n) => values[n % values.length]),
+    equals: onThree([...Array(100).keys()], (a, b) => a === b),
+    of: (value) => () => value,
+    map: (m, f) => (n) => f(m(n)),
+    flatMap: (m, f) => (n) => f(m(n))(n),
+  };
+  const parser = {
+    arbitrary: (inner) =>
+      fc.tuple(table(inner), fc.nat(4), fc.record({ code: fc.nat() })).map(
+        ([values, width, error]) =>
+          (text) =>
+            text.length < width
+              ? { error }
+              : { value: values[text.length % values.length], rest: text.slice(width) },
+      ),
+    equals: onThree(
+      ['', 'a', 'ab', 'abc', 'abcd', 'abcdefgh'],
+      (a, b) => a.error === b.error && a.value === b.value && a.rest === b.rest,
+    ),
+    of: (value) => (rest) => ({ value, rest }),
+    map: (m, f) => parser.flatMap(m, (value) => parser.of(f(value))),
+    flatMap: (m, f) => (text) => {
+      const result = m(text);
+      return result.error ? result : f(result.value)(result.rest);
+    },
+  };
+  return { reader, parser };
+}
+
 export function gallery(fc) {
   class Box {
     constructor(value) {
@@ -71,6 +108,8 @@ export function gallery(fc) {
   });
   const sameValue = (a, b) => (a && b ? Object.is(a.value, b.value) : a === b);
 
+  const { reader, parser } = sampledSubjects(fc);
+
   const lazy = (compute) => ({ isDone: false, compute });
   const force = (m) =>
     (m.isDone ? m : Object.assign(m, { isDone: true, value: m.compute() })).value;
@@ -94,6 +133,8 @@ export function gallery(fc) {
     ['alternative associativity', 'an `orElse` that appends to its input', { ...list, orElse: (m, f) => (m.length > 0 ? (m.push(...f()), m) : f()) }],
     ['functor identity', 'a `map` that drops repeats', { ...list, map: (m, f) => [...new Set(list.map(m, f))] }],
     ['monad right identity', 'a `flatMap` that forgets the log', { ...writer, flatMap: (m, f) => f(m.value) }],
+    ['functor composition', 'a sampled reader whose `map` turns NaN into null', { ...reader, map: (m, f) => reader.map(m, (value) => (Number.isNaN(f(value)) ? null : f(value))) }],
+    ['functor identity', 'a sampled reader whose `map` reads one input amiss', { ...reader, map: (m, f) => (n) => f(m(n || 1)) }],
     ['functor identity', 'an `equals` that goes by identity', { ...boxes, equals: (a, b) => a === b }],
   ];
 
@@ -129,6 +170,8 @@ export function gallery(fc) {
       map: (m, f) => (setting) => f(m(setting)),
       flatMap: (m, f) => (setting) => f(m(setting))(setting),
     }],
+    ['a reader, compared on sampled inputs', reader],
+    ['a parser, compared on sampled inputs', parser],
     ['a result, whose errors are compared by identity', {
       arbitrary: (inner) => fc.oneof(inner.map(box), fc.nat().map((code) => ({ error: { code } }))),
       equals: (a, b) => a.error === b.error && a.value === b.value,

@@ -56,6 +56,10 @@ describe('a precondition', () => {
   it('skips its own draw alone', () => {
     checkLaws(roundTripLaw(fc.nat(), even, Number));
     checkLaws(orderLaws(fc.nat(), (a, b) => even(a) - even(b)));
+    checkLaws(
+      monoidLaws(fc.nat(), (a, b) => even(a) + b, 0),
+      { numRuns: 5 },
+    );
     expect(() => checkLaws(roundTripLaw(fc.nat(), even, (n) => n % 10))).toThrow(
       'The comparison failed',
     );

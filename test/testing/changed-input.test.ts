@@ -1,0 +1,160 @@
+import { isDeepStrictEqual } from 'node:util';
+import { some } from 'absentia';
+import {
+  alternativeLaws,
+  arbSome,
+  checkLaws,
+  functorLaws,
+  monadLaws,
+  monoidLaws,
+  roundTripLaw,
+} from 'absentia/testing';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { listSubject } from '../support/gallery';
+import { thrownBy } from '../support/values';
+
+const SEEDS = fc.sample(fc.noBias(fc.integer()), 20);
+const numbers = fc.array(fc.integer());
+const itself = (value) => value;
+const reportOf = (laws, parameters?) => thrownBy(() => checkLaws(laws, parameters)).message;
+const counterexampleIn = (report) => (0, eval)(/^Counterexample: (.*)/m.exec(report)[1]);
+
+class Bag {
+  constructor(public items) {}
+}
+
+describe('a step that changes its input', () => {
+  let calls = 0;
+  const append = (a, b) => (calls++, a.length ? (a.push(...b), a) : b);
+  const appendBags = (a, b) => (a.items.length ? (append(a.items, b.items), a) : b);
+  const capped = (a, b) => (append(a, b).length > 5 ? expect.unreachable() : a.length ? a : b);
+  const monoid = (...args) => monoidLaws(...args)['monoid associativity'];
+  const list = listSubject(fc);
+  const monad = (flatMap) => monadLaws({ ...list, flatMap })['monad associativity'];
+
+  // prettier-ignore
+  it.each([
+    ['a list', () => monoid(numbers, append, [])],
+    ['an instance', () => monoid(numbers.map((items) => new Bag(items)), appendBags, new Bag([]))],
+    ['a list, and then throws', () => monoid(numbers, capped, [])],
+    ['a container', () => alternativeLaws({ ...list, orElse: (m, f) => append(m, f()) })['alternative associativity']],
+    ["a drawn function's result", () => monad((m, f) => list.map(m, f).reduce((all, items) => append(all, items.slice(0, 2)), f(0)))],
+  ])('is reported promptly and briefly, where it changes %s', (_, lawOf) => {
+    for (const seed of SEEDS) {
+      calls = 0;
+      expect(reportOf({ law: lawOf() }, { seed }).length).toBeLessThan(3000);
+      expect(calls).toBeLessThan(5000);
+    }
+  });
+
+  it('is reported as it was drawn, which fails again as an example, and by its path', () => {
+    const laws = { law: monoid(numbers, append, []) };
+    for (const seed of SEEDS) {
+      const report = reportOf(laws, { seed });
+      const change = report.slice(report.indexOf('A step changed its input\n'));
+      expect(change).toMatch(/ before = /);
+      expect(reportOf(laws, { examples: [counterexampleIn(report)], numRuns: 1 })).toMatch(
+        /^Broken law/,
+      );
+      expect(reportOf(laws, { seed, path: /path: "(.*?)"/.exec(report)[1] })).toContain(change);
+    }
+  });
+
+  it('is not suspected of a cache, so that its counterexample still shrinks', () => {
+    const force = (m) => (m.cache ??= m.items.slice());
+    const { 'functor identity': law } = functorLaws({
+      arbitrary: (inner) => fc.array(inner).map((items) => ({ items })),
+      equals: (a, b) => force(a).length === force(b).length,
+      map: (m, f) => ({ items: force(m).slice(1).map(f) }),
+    });
+    expect(counterexampleIn(reportOf({ law }))[0][0].m.items).toEqual([0]);
+  });
+});
+
+describe('roundTripLaw', () => {
+  const user = fc.record({ name: fc.string(), password: fc.string() });
+  const hide = (value) => delete value.password;
+  const ring = (items) => {
+    const node = { items, next: null };
+    return Object.assign(node, { next: node });
+  };
+
+  // prettier-ignore
+  it.each([
+    ['deletes a field', user, hide],
+    ['adds a field', user, (value) => (value.version = 1)],
+    ['sorts a list', numbers, (items) => items.sort()],
+    ['sorts a list in a record', fc.record({ numbers }), (value) => value.numbers.sort()],
+    ['sorts a list beside an instance', fc.tuple(numbers, fc.constant(new Bag([]))), ([items]) => items.sort()],
+    ['sorts a list in a cycle', numbers.map(ring), (node) => node.items.sort()],
+    ['sorts a typed array', fc.int16Array(), (items) => items.sort()],
+    ['reverses a Buffer', fc.uint8Array().map((bytes) => Buffer.from(bytes)), (bytes) => bytes.reverse()],
+    ['changes what a Some holds', arbSome(user), (option) => hide(option.value)],
+    ['changes what a Map holds', user.map((value) => new Map([[1, value]])), (map) => hide(map.get(1))],
+    ['empties a Set', numbers.map((items) => new Set(items)), (set) => set.clear()],
+    ['rounds a Date', fc.date({ noInvalidDate: true }), (date) => date.setUTCMilliseconds(0)],
+    ['sorts a list in an instance', numbers.map((items) => new Bag(items)), (bag) => bag.items.sort()],
+  ])('is broken by an encode that %s', (_, arb, change) => {
+    const laws = roundTripLaw(arb, (value) => (change(value), value), itself);
+    expect(reportOf(laws)).toMatch(/^Broken law: round trip[^]*A step changed its input/);
+  });
+
+  it('reports the value as it was drawn, in the form of an example', () => {
+    const laws = roundTripLaw(user, (value) => (hide(value), JSON.stringify(value)), JSON.parse);
+    for (const seed of SEEDS) {
+      const example = counterexampleIn(reportOf(laws, { seed }));
+      expect(example).toEqual([[{ name: expect.any(String), password: expect.any(String) }]]);
+      expect(reportOf(laws, { examples: [example], numRuns: 1 })).toContain('A step changed');
+    }
+  });
+
+  it('lets an equals that ignores order allow a sort', () => {
+    const sameItems = (a, b) => isDeepStrictEqual([...a].sort(), [...b].sort());
+    checkLaws(
+      roundTripLaw(numbers, (items) => JSON.stringify(items.sort()), JSON.parse, sameItems),
+    );
+  });
+
+  it('passes a codec whose equals is ===, though it marks its input', () => {
+    const store = [];
+    const encode = (value) => (value.id ??= store.push(value) - 1);
+    checkLaws(
+      roundTripLaw(
+        user,
+        encode,
+        (id) => store[id],
+        (a, b) => a === b,
+      ),
+    );
+  });
+
+  it('lets an instance fill a cache that equals ignores', () => {
+    const bags = numbers.map((items) => new Bag(items));
+    const encode = (bag) => (bag.text ??= JSON.stringify(bag.items));
+    const decode = (text) => new Bag(JSON.parse(text));
+    checkLaws(roundTripLaw(bags, encode, decode, (a, b) => isDeepStrictEqual(a.items, b.items)));
+  });
+
+  it('passes a codec that finds a value where its arbitrary has registered it', () => {
+    const registry = new Map();
+    const bags = fc.uuid().map((id) => registry.set(id, new Bag(id)).get(id));
+    checkLaws(
+      roundTripLaw(
+        bags,
+        (bag) => bag.items,
+        (id) => registry.get(id),
+        Object.is,
+      ),
+      { numRuns: 5, unbiased: true },
+    );
+  });
+
+  it.each([
+    ['a function', fc.tuple(fc.func(fc.nat()))],
+    ['what hides its state', fc.nat().map(() => [/a/, new WeakMap()])],
+    ['what is never drawn twice', user.map((value) => ({ ...value, id: Symbol() }))],
+  ])('passes %s', (_, arb) => {
+    checkLaws(roundTripLaw(arb, itself, itself), { numRuns: 5 });
+  });
+});
