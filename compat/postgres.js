@@ -1,10 +1,11 @@
 import { execFile, execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import pg from 'pg';
 
 // Debian keeps the server's programs off PATH.
 const DEBIAN = '/usr/lib/postgresql';
@@ -15,6 +16,22 @@ async function freePort() {
   const { port } = server.address();
   await once(server.close(), 'close');
   return port;
+}
+
+/** Freezes a server and its sessions, whose sockets stay open, and gives a way to let them go on. */
+async function pause(cwd, port) {
+  const client = new pg.Client(`postgres://postgres@127.0.0.1:${port}/postgres`);
+  await client.connect();
+  const postmaster = parseInt(readFileSync(join(cwd, 'data/postmaster.pid'), 'utf8'));
+  // First, so that no session starts or is cleared away after they are listed.
+  process.kill(postmaster, 'SIGSTOP');
+  const { rows } = await client.query(
+    'select pid from pg_stat_activity where pid <> pg_backend_pid()',
+  );
+  await client.end();
+  const sessions = rows.map(({ pid }) => pid);
+  for (const pid of sessions) process.kill(pid, 'SIGSTOP');
+  return () => [...sessions, postmaster].forEach((pid) => process.kill(pid, 'SIGCONT'));
 }
 
 /** Starts a Postgres of its own on loopback, and gives the variables by which drivers find it. */
@@ -38,6 +55,7 @@ export async function startPostgres() {
   return {
     env: { PGHOST: '127.0.0.1', PGPORT: String(port), PGUSER: 'postgres', PGDATABASE: 'postgres' },
     restart: (mode) => callAsync('pg_ctl', 'restart', '-l', 'log', '-m', mode),
+    pause: () => pause(cwd, port),
     stop() {
       call('pg_ctl', 'stop', '-m', 'immediate');
       rmSync(cwd, { recursive: true });

@@ -194,11 +194,16 @@ async function onOwnServer(t, via = (port) => port) {
   const [, { id }] = await service.call('POST', '', { plan: 'pro', starts, ends });
   const extend = async () => (await service.call('POST', `/${id}/extensions`, { days: 1 }))[0];
 
-  /** Holds the row, so that each change waits on a connection of its own, and counts them. */
-  async function poolSize() {
+  async function holdRow() {
     const client = new pg.Client(urlOf(postgres.env.PGPORT));
     await client.connect();
     await client.query('begin; select from subscriptions for update');
+    return client;
+  }
+
+  /** Holds the row, so that each change waits on a connection of its own, and counts them. */
+  async function poolSize() {
+    const client = await holdRow();
     const changes = Array.from({ length: 12 }, extend);
     await sleep(1500);
     const { rowCount } = await client.query('select distinct pid from pg_locks where not granted');
@@ -206,8 +211,82 @@ async function onOwnServer(t, via = (port) => port) {
     assert.deepEqual(await Promise.all(changes), Array(12).fill(200));
     return rowCount;
   }
-  return { postgres, extend, poolSize, read: async () => (await service.call('GET', `/${id}`))[1] };
+  const read = async () => (await service.call('GET', `/${id}`))[1];
+  return { postgres, call: service.call, id, extend, holdRow, poolSize, read };
 }
+
+test('while Postgres is paused each request gets a 503 in ten seconds, and then all is as it was', async (t) => {
+  const { postgres, call, id, extend, poolSize, read } = await onOwnServer(t);
+  assert.equal(await poolSize(), 10);
+  const before = await read();
+  const requests = [
+    ['GET', `/${id}`],
+    ['GET', `/${id}/quote`],
+    ['PATCH', `/${id}`, { plan: 'basic' }],
+    ['POST', '', { plan: 'pro', starts, couponCode: 'WELCOME' }],
+  ];
+  const resume = await postgres.pause();
+  try {
+    // More than the pool holds, so that some wait for a place.
+    const burst = [...requests, ...requests, ...requests, ...requests];
+    for (const connections of ['open', 'new']) {
+      const start = Date.now();
+      const statuses = await Promise.all(burst.map(async (one) => (await call(...one))[0]));
+      const elapsed = Date.now() - start;
+      t.diagnostic(`on ${connections} connections: ${elapsed} ms`);
+      assert.deepEqual(statuses, Array(16).fill(503));
+      assert.ok(elapsed < 10_000);
+    }
+  } finally {
+    resume();
+  }
+  assert.deepEqual(await read(), before);
+  assert.equal(await extend(), 200);
+  assert.equal(await poolSize(), 10);
+});
+
+test('a change that waits too long for its row gets a 503, and leaves nothing waiting', async (t) => {
+  const { extend, holdRow, read } = await onOwnServer(t);
+  const client = await holdRow();
+  try {
+    assert.equal(await extend(), 503);
+    await sleep(2000);
+    assert.equal((await client.query('select from pg_locks where not granted')).rowCount, 0);
+  } finally {
+    await client.end();
+  }
+  assert.equal((await read()).ends, ends);
+  assert.equal(await extend(), 200);
+});
+
+test("its answers do not depend on the server's DateStyle", async (t) => {
+  const postgres = await startPostgres();
+  const url = `postgres://postgres@127.0.0.1:${postgres.env.PGPORT}`;
+  const client = new pg.Client(`${url}/postgres`);
+  await client.connect();
+  await client.query(`alter system set datestyle = 'SQL, DMY'`);
+  await client.query(`alter system set timezone = 'Asia/Kolkata'`);
+  await client.end();
+  await postgres.restart('fast');
+  // Options in the URL would replace any that the service gave its pool.
+  const service = await startService(['start', '--prefix', 'examples/service'], {
+    DATABASE_URL: `${url}/postgres?options=-c%20search_path%3Dpublic`,
+  });
+  t.after(() => service.stop().finally(postgres.stop));
+
+  async function answers({ call }) {
+    const created = await call('POST', '', { plan: 'pro', starts, ends });
+    const path = `/${created[1].id}`;
+    return [
+      created,
+      await call('GET', path),
+      await call('POST', `${path}/extensions`, { days: 1 }),
+      await call('GET', `${path}/quote?day=2025-01-02`),
+      await call('PATCH', path, { ends: null }),
+    ].map(([status, body]) => [status, { ...body, id: undefined }]);
+  }
+  assert.deepEqual(await answers(service), await answers({ call }));
+});
 
 test('a connection that breaks at `begin` gets a 503, and its place in the pool is free again', async (t) => {
   let isBreaking = false;

@@ -6,6 +6,13 @@ import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core';
 import { drizzle as onPGlite } from 'drizzle-orm/pglite';
 import pg from 'pg';
 
+/** How long to wait for a connection, and then again for the work on it. */
+const TIMEOUT_MS = 5000;
+
+// `decodeDate` reads only the ISO style. The server's timeout comes just after ours, and ends a
+// statement that we have left, which could otherwise wait for a lock for ever.
+const SESSION = `set datestyle = iso; set statement_timeout = ${TIMEOUT_MS + 1000}`;
+
 export type Database = PgDatabase<PgQueryResultHKT>;
 
 export interface Connection {
@@ -14,7 +21,7 @@ export interface Connection {
   close: () => Promise<void>;
 }
 
-/** No connection was to be had, or it broke. A change may or may not have been made. */
+/** No connection was to be had, or it broke or timed out. A change may or may not have been made. */
 export class Unavailable extends Error {}
 
 export const setting = (name: string) => lookup(process.env, name).flatMap(nonEmpty);
@@ -24,7 +31,7 @@ export function connect(): Connection {
 }
 
 function toServer(connectionString: string): Connection {
-  const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: 5000 });
+  const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: TIMEOUT_MS });
   // A connection that breaks, as at a restart of the server, would otherwise end the process.
   pool.on('error', console.error).on('connect', (client) => client.on('error', console.error));
   return { use: (work) => onClient(pool, work), close: () => pool.end() };
@@ -35,15 +42,19 @@ async function onClient<T>(pool: pg.Pool, work: (db: Database) => Promise<T>): P
   const client = await pool.connect().catch((cause: unknown) => {
     throw new Unavailable('no connection to the database', { cause });
   });
+  // A server that is paused keeps its sockets open. Hanging up fails this query and all that follow.
+  const timer = setTimeout(() => void client.end(), TIMEOUT_MS);
   let isBroken = false;
   try {
+    await client.query(SESSION);
     return await work(onServer(client));
   } catch (error) {
     isBroken = (await tryCatchAsync(() => client.query('select 1'))).isNone();
     throw isBroken
-      ? new Unavailable('the connection to the database broke', { cause: error })
+      ? new Unavailable('the connection to the database broke or timed out', { cause: error })
       : error;
   } finally {
+    clearTimeout(timer);
     client.release(isBroken);
   }
 }
