@@ -20,7 +20,24 @@ for (const mode of ['development', 'production']) {
         isClassKept: true,
         refs: ['B', 'INPUT'],
       },
-      zustand: { selected: ['crashed', 'Some({"name":"Ada"})'], hasMethods: [false, true] },
+      sent: { whole: [[7], []], recipe: [{ _tag: 'Some', value: 7 }, { _tag: 'None' }] },
+      zustand: {
+        some: 'nobody,crashed,crashed',
+        shallowSome: 'nobody,Ada,Eve',
+        shallowObject: 'nobody,crashed,crashed',
+        nullable: 'nobody,Ada,Eve',
+        recipe: 'nobody,Ada,Eve',
+        hasMethods: [false, true],
+      },
+    });
+  });
+
+  test(`Vue mounts a converted component again, unless the data alone is converted, in ${mode}`, async () => {
+    const each = { whole: 'Eve, mount 3', dataAlone: 'Eve, mount 1' };
+    assert.deepEqual(await inBrowser('neighbours/vue.client.js', { mode }), {
+      toNullableDeep: each,
+      toPlainDeep: each,
+      fromPlainDeep: each,
     });
   });
 }

@@ -1,6 +1,6 @@
 // The manual's examples that need other packages, from the pages' own text, against the tarball.
 import assert from 'node:assert/strict';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { transformSync } from 'esbuild';
@@ -13,6 +13,7 @@ import { needsOtherPackages, pagesOf, recording, snippetsOf } from '../test/supp
 import { APP, here, run } from './app.js';
 import { componentsOf } from './components.js';
 import { startPostgres } from './postgres.js';
+import { emptyProject, install, TARBALL } from './project.js';
 
 const FOLDER = join(APP, 'recipes');
 const write = (name, text) => writeFileSync(join(FOLDER, name), text);
@@ -52,7 +53,21 @@ test("the manual's other claims about drivers hold", () => {
 });
 
 test("and so do those about ORMs' entities", () => {
-  assert.match(run(installRuntime('node24'), 'neighbours/orms.test.js', { env }), /pass 3/);
+  assert.match(run(installRuntime('node24'), 'neighbours/orms.test.js', { env }), /pass 2/);
+});
+
+test('and those about TypeORM 1.1', () => {
+  const node = installRuntime('node24');
+  assert.match(run(node, 'neighbours/typeorm.test.js', '1.1', { env }), /pass 3/);
+});
+
+test('and about TypeORM 0.3', (t) => {
+  const project = emptyProject(t, {
+    'typeorm.test.js': readFileSync(here('app/neighbours/typeorm.test.js'), 'utf8'),
+  });
+  install(project, 'typeorm@0.3.31', 'pg@8.23.1', TARBALL);
+  const options = { ...project, env: { ...project.env, ...postgres.env } };
+  assert.match(run(process.execPath, 'typeorm.test.js', '0.3', options), /pass 3/);
 });
 
 test('every recipe compiles', () => {

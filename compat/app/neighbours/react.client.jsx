@@ -3,10 +3,12 @@ import { fromPlainDeep, lookup, none, reviveOption, some, toPlainDeep } from 'ab
 import { Component, createContext, createElement as h, createRef, memo } from 'react';
 import { useContext, useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
+import { encodeReply } from 'react-server-dom-webpack/client.edge';
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import { useShallow } from 'zustand/react/shallow';
 import { Profile } from '../react/profile';
+import { useSelected, useStore } from '../react/selected';
 import { useVisits } from '../react/visits';
 
 const settled = () => new Promise((resolve) => setTimeout(resolve, 200));
@@ -46,6 +48,20 @@ async function memoRenders(toProp) {
   return textAfter(h(Parent), h(Parent));
 }
 
+/** Revives its children's props too, which the recipe does not. */
+const WholeProfile = (props) => h(Profile, { ...fromPlainDeep(props), user: props.user });
+
+/** What a child's action is sent, when the child hands on the plain prop that it was given. */
+async function sentByChild(Parent) {
+  let body;
+  function Save({ draft }) {
+    useEffect(() => void (body = encodeReply([draft])), [draft]);
+  }
+  const user = toPlainDeep({ nickname: none, born: none });
+  await textAfter(h(Parent, { user }, h(Save, { draft: toPlainDeep([some(7), none]) })));
+  return JSON.parse(await body)[0];
+}
+
 async function children() {
   const Theme = createContext('lost');
   const [ref, inputRef, classRef] = [createRef(), { current: null }, createRef()];
@@ -58,7 +74,7 @@ async function children() {
   const user = toPlainDeep({ nickname: none, born: some(new Date(0)) });
   const page = (extra) =>
     h(
-      Profile,
+      WholeProfile,
       { user },
       h(
         Theme,
@@ -79,11 +95,20 @@ async function children() {
 }
 
 async function zustand() {
-  const selected = async (wrap) => {
-    const useStore = create(() => ({ users, id: 'ada' }));
-    const Name = () => String(useStore(wrap((state) => lookup(state.users, state.id))));
-    return textAfter(h(Name));
+  /** What a hook gives before the key is found, once it is, and after its entry is replaced. */
+  const shown = async (useHook) => {
+    useStore.setState({ users: {}, id: 'ada' });
+    const Shown = () => JSON.stringify(useHook());
+    const texts = [await textAfter(h(Shown))];
+    for (const name of ['Ada', 'Eve']) {
+      useStore.setState({ users: { ada: { name } } });
+      await settled();
+      texts.push(document.body.lastChild.textContent);
+    }
+    return texts.map((text) => /crashed|Ada|Eve/.exec(text)?.[0] ?? 'nobody').join();
   };
+  const user = (state) => lookup(state.users, state.id);
+  const inObject = (state) => ({ id: state.id, user: user(state) });
   const restored = (options) => {
     const storage = createJSONStorage(() => localStorage, options);
     const open = () => create(persist(() => ({ user: none }), { name: 'session', storage }));
@@ -91,7 +116,11 @@ async function zustand() {
     return 'map' in open().getState().user;
   };
   return {
-    selected: [await selected((selector) => selector), await selected(useShallow)],
+    some: await shown(() => useStore(user)),
+    shallowSome: await shown(() => useStore(useShallow(user))),
+    shallowObject: await shown(() => useStore(useShallow(inObject))),
+    nullable: await shown(() => useStore((state) => user(state).toNullable())),
+    recipe: await shown(useSelected),
     hasMethods: [restored(), restored({ reviver: reviveOption })],
   };
 }
@@ -100,5 +129,6 @@ export default {
   effects: await effects(),
   memo: [await memoRenders((user) => user), await memoRenders((user) => user.toNullable())],
   children: await children(),
+  sent: { whole: await sentByChild(WholeProfile), recipe: await sentByChild(Profile) },
   zustand: await zustand(),
 };

@@ -1,7 +1,7 @@
 import { some, toPlainDeep } from 'absentia';
 import { connection } from 'next/server';
 import { Suspense } from 'react';
-import { Profile } from '../profile';
+import { WholeProfile } from './whole-profile';
 
 async function Orders() {
   await new Promise((resolve) => setTimeout(resolve, 200));
@@ -13,9 +13,9 @@ export default async function Page() {
   const user = toPlainDeep({ nickname: some('Ada'), born: some(new Date(0)) });
   return (
     <Suspense>
-      <Profile user={user}>
+      <WholeProfile user={user}>
         <Orders />
-      </Profile>
+      </WholeProfile>
     </Suspense>
   );
 }
