@@ -1,5 +1,6 @@
 // Starts examples/service by its one command, and drives it over HTTP.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { Agent, request } from 'node:http';
@@ -336,6 +337,31 @@ test('under load, it survives a dozen restarts of Postgres', { timeout: 180_000 
   // At most one commit is under way at each restart, since they all lock one row.
   assert.ok(accepted <= added && added <= accepted + 12);
   assert.equal(await poolSize(), 10);
+});
+
+test('a wrong setting stops it with an error that names the variable', async (t) => {
+  const taken = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
+  await once(taken, 'listening');
+  t.after(() => taken.close());
+  const { port } = taken.address();
+  for (const [setting, message] of [
+    [{ PORT: '30o0' }, 'PORT must be a whole number from 0 to 65535, got "30o0"'],
+    [{ PORT: '80.5' }, 'PORT must be'],
+    [{ PORT: '-1' }, 'PORT must be'],
+    [{ PORT: '65536' }, 'PORT must be'],
+    [{ PORT: String(port) }, `cannot listen at HOST=127.0.0.1 PORT=${port}`],
+    [{ DATABASE_URL: `mysql://ada:secret@127.0.0.1:${port}/shop` }, 'DATABASE_URL must start with'],
+  ]) {
+    const { status, stderr } = spawnSync(process.execPath, ['--import', 'tsx', 'src/main.ts'], {
+      cwd: here('../examples/service'),
+      env: { ...process.env, PORT: '0', HOST: '', DATABASE_URL: '', DATA_DIR: '', ...setting },
+      encoding: 'utf8',
+      timeout: 120_000,
+    });
+    assert.ok(stderr.includes(`Error: ${message}`), `${JSON.stringify(setting)} gave: ${stderr}`);
+    assert.equal(status, 1);
+    assert.doesNotMatch(stderr, /secret/);
+  }
 });
 
 test('an unknown id gets a 404', async () => {

@@ -1,10 +1,11 @@
 // Which Postgres to use: a server if DATABASE_URL names one, and otherwise PGlite in this process.
 import { PGlite } from '@electric-sql/pglite';
-import { lookup, nonEmpty, tryCatchAsync } from 'absentia';
+import { tryCatchAsync } from 'absentia';
 import { drizzle as onServer } from 'drizzle-orm/node-postgres';
 import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core';
 import { drizzle as onPGlite } from 'drizzle-orm/pglite';
 import pg from 'pg';
+import { settings } from './settings';
 
 /** How long to wait for a connection, and then again for the work on it. */
 const TIMEOUT_MS = 5000;
@@ -24,10 +25,8 @@ export interface Connection {
 /** No connection was to be had, or it broke or timed out. A change may or may not have been made. */
 export class Unavailable extends Error {}
 
-export const setting = (name: string) => lookup(process.env, name).flatMap(nonEmpty);
-
 export function connect(): Connection {
-  return setting('DATABASE_URL').match({ some: toServer, none: toPGlite });
+  return settings.databaseUrl.match({ some: toServer, none: toPGlite });
 }
 
 function toServer(connectionString: string): Connection {
@@ -60,7 +59,7 @@ async function onClient<T>(pool: pg.Pool, work: (db: Database) => Promise<T>): P
 }
 
 function toPGlite(): Connection {
-  const client = new PGlite(setting('DATA_DIR').getOr('memory://'));
+  const client = new PGlite(settings.dataDir);
   const db = onPGlite(client);
   return { use: (work) => work(db), close: () => client.close() };
 }

@@ -1,16 +1,18 @@
 import { serve } from '@hono/node-server';
-import { parseNumber } from 'absentia';
 import { createApp } from './app';
-import { connect, setting } from './database';
+import { connect } from './database';
+import { settings } from './settings';
 import { openStore } from './store';
 
-const port = setting('PORT').flatMap(parseNumber).getOr(3000);
-const hostname = setting('HOST').getOr('127.0.0.1');
+const { host, port } = settings;
 const connection = connect();
 const { fetch } = createApp(await openStore(connection));
 
-const server = serve({ fetch, port, hostname }, (address) => {
-  console.log(`Listening on http://${hostname}:${address.port}`);
+const server = serve({ fetch, port, hostname: host }, (address) => {
+  console.log(`Listening on http://${host}:${address.port}`);
+});
+server.on('error', (cause) => {
+  throw new Error(`cannot listen at HOST=${host} PORT=${port}`, { cause });
 });
 
 for (const signal of ['SIGINT', 'SIGTERM']) {
