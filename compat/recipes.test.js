@@ -52,6 +52,12 @@ test("the manual's other claims about drivers hold", () => {
   assert.match(run(process.execPath, 'neighbours/databases.js', { env }), /pass 5/);
 });
 
+const noMysql = !process.env.MYSQL_URL && 'MYSQL_URL is not set';
+
+test("the manual's claims about mysql2 hold", { skip: noMysql }, () => {
+  assert.match(run(process.execPath, 'neighbours/mysql.js', { env }), /pass 3/);
+});
+
 test("and so do those about ORMs' entities", () => {
   assert.match(run(installRuntime('node24'), 'neighbours/orms.test.js', { env }), /pass 2/);
 });
@@ -85,7 +91,7 @@ test('every recipe passes the lint plugin', async () => {
 });
 
 for (const { name, code, results } of examples) {
-  const skip = code.includes('MYSQL_URL') && !process.env.MYSQL_URL && 'MYSQL_URL is not set';
+  const skip = code.includes('MYSQL_URL') && noMysql;
   test(`${name} gives the results that it shows`, { skip }, () => {
     const script = transformSync(recording(code), { loader: 'ts' }).code;
     write(`${name}.js`, code.includes('$state') ? compileModule(script, {}).js.code : script);
