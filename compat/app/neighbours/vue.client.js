@@ -1,4 +1,5 @@
 // What the recipe says of a Vue component inside a converted object, in a browser.
+/* global document */
 import { fromPlainDeep, some, toNullableDeep, toPlainDeep } from 'absentia';
 import { computed, createApp, h, markRaw, nextTick, reactive } from 'vue';
 
