@@ -85,7 +85,6 @@ export function entry<K, V>(map: Readable<K, V>, key: K): Option<V> {
 function isMapLike(source: object): source is Readable<unknown, unknown> {
   return (
     typeof (source as Partial<Readable<unknown, unknown>>).has === 'function' &&
-    (Reflect.get(source, Symbol.iterator) !== undefined ||
-      Reflect.get(source, Symbol.toStringTag) === 'WeakMap')
+    (Symbol.iterator in source || Reflect.get(source, Symbol.toStringTag) === 'WeakMap')
   );
 }

@@ -141,14 +141,9 @@ describe('lookup in a proxy, as stores make them', () => {
     expect(lookup(new Proxy({ ada: 36 }, { has: () => false }), 'ada')).toEqual(some(36));
   });
 
-  it('reads an imitation of a Map, where `in` misses what is inherited', () => {
-    const query = new URLSearchParams('a=1');
-    const imitation = Object.create({
-      get: (key) => query.get(key),
-      has: (key) => query.has(key),
-      [Symbol.iterator]: () => query.entries(),
-    });
-    expect(lookup(new Proxy(imitation, { has: Object.hasOwn }), 'a')).toEqual(some('1'));
+  it('takes no record for a Map, though it answers any key with a function', () => {
+    const handlers = new Proxy({ save: 1 }, { get: (target, key) => target[key] ?? (() => {}) });
+    expect([lookup(handlers, 'save'), lookup(handlers, 'load')]).toEqual([some(1), none]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { tryCatch } from '../../option';
 import { kindOf } from '../../sentinel/kind';
 import { computeIfAbsent } from '../maps';
-import { isOpaque } from './kinds';
+import { isOpaque, plainKind } from './kinds';
 import { dataOf, isElement } from './react';
 
 /** An object to look into, or with a `key`, one of its getters to call. */
@@ -60,9 +60,12 @@ export class Search {
       const entries = tryCatch(() => [...(holder as Set<unknown>)]).getOr([]);
       for (const entry of entries) this.meet(entry, holder, getters);
     }
+    // A store should watch data for an Option to arrive, but not an instance's inner workings.
+    const isData = plainKind(holder) !== undefined;
     for (const key of Reflect.ownKeys(holder)) {
       const field = Object.getOwnPropertyDescriptor(holder, key);
-      if (!field?.get) this.meet(this.read(holder, key, field?.value), holder, getters);
+      if (!field?.get)
+        this.meet(isData ? this.read(holder, key, field?.value) : field?.value, holder, getters);
       // A hidden getter is no data: it may run a query, or warn that it is deprecated.
       else if (field.enumerable) this.pending.push({ holder, key, getters });
     }

@@ -25,23 +25,29 @@ it('toPlainDeep of a draft shares no `{ current }` with it', () => {
   expect(structuredClone(copy)).toEqual({ page: { current: 1 }, user: { _tag: 'None' } });
 });
 
-it('reads all of an instance that it passes, so that a store sees an Option arrive there', () => {
+it('reads all of a `{ current }` that it passes, so that a store sees an Option arrive there', () => {
   const reads = [];
-  const cart = watched(new Cart(), reads);
-  expect(toNullableDeep(cart) === cart).toBe(true);
-  expect(reads).toEqual(expect.arrayContaining(['items', 'length']));
+  const ref = watched({ current: { items: [] } }, reads);
+  expect(toNullableDeep(ref) === ref).toBe(true);
+  expect(reads).toEqual(expect.arrayContaining(['current', 'items', 'length']));
+});
+
+it('has a store watch nothing inside an instance that it passes', () => {
+  const reads = [];
+  toNullableDeep(watched(new Cart(), reads));
+  expect(reads).not.toContain('items');
 });
 
 it('ends on a cycle, where each read gives a new proxy', () => {
-  const cart = new Cart();
-  cart.items.push(cart);
-  const proxy = watched(cart);
+  const ref = { current: [] };
+  ref.current.push(ref);
+  const proxy = watched(ref);
   expect(toNullableDeep(proxy) === proxy).toBe(true);
 });
 
-it('passes an instance whose proxy refuses a read', () => {
-  const get = (target, key) => (key === 'items' ? expect.unreachable() : target[key]);
-  const proxy = new Proxy(new Cart(), { get });
+it('passes a `{ current }` whose proxy refuses a read', () => {
+  const get = (target, key) => (key === 'current' ? expect.unreachable() : target[key]);
+  const proxy = new Proxy({ current: [] }, { get });
   expect(toNullableDeep(proxy) === proxy).toBe(true);
 });
 
