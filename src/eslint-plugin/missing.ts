@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Tools } from './rule';
-import { partsOf, variableOf } from './syntax';
+import { variableOf } from './syntax';
 
 type Node = TSESTree.Node;
 
@@ -16,7 +16,6 @@ export function mayBeMissing(node: Node, tools: Tools<never>, seen = new Set<Nod
   // A cast or a `!` may claim more than is so.
   if (node.type === 'TSNonNullExpression' || node.type === 'TSAsExpression') {
     const inner = types.of(node.expression);
-    if (types.checker.isTupleType(types.of(node)) && !types.checker.isTupleType(inner)) return true;
     return types.checker.getNonNullableType(inner) !== inner || isMissing(node.expression);
   }
   // The target of `??=` has the type that may be written to it, under any setting.
@@ -30,14 +29,9 @@ export function mayBeMissing(node: Node, tools: Tools<never>, seen = new Set<Nod
     case 'MemberExpression':
       return isIndexed(types.of(node.object), node.property, node.computed, tools);
     case 'Identifier':
-      return writesTo(node, tools).some(({ name, value }) => {
-        // A tuple has the item, but may have been made of a missing one, as by `useState(list[0])`.
-        if (isTupleItem(name, tools))
-          return !!value && partsOf(value, tools.source).some(isMissing);
-        return isFromPattern(name, tools) ?? (!!value && isMissing(value));
-      });
-    case 'ArrayExpression':
-      return node.elements.some((item) => item && isMissing(item));
+      return writesTo(node, tools).some(
+        ({ name, value }) => isFromPattern(name, tools) ?? (!!value && isMissing(value)),
+      );
     case 'LogicalExpression':
       return isMissing(node.right) || (node.operator === '&&' && isMissing(node.left));
     case 'ConditionalExpression':
@@ -82,20 +76,24 @@ function writesTo(
   ];
 }
 
-/** True for a name that an array pattern declares, if it takes a tuple's item. An optional one is typed as such. */
-function isTupleItem(name: Node, { types, source }: Tools<never>): boolean {
-  const pattern = name.parent as Node;
-  if (pattern.type !== 'ArrayPattern' || name.type !== 'Identifier') return false;
-  // In an assignment, a pattern has the type of its targets and not of their source.
-  if (!variableOf(name, source)?.identifiers.includes(name)) return false;
-  const index = String(pattern.elements.indexOf(name));
-  return types.members(types.of(pattern)).every((member) => member.getProperty(index));
+/**
+ * True for an item of a tuple that a call makes of our own values, as `useState(none)` does. Any other
+ * tuple may have been filled from a record, as those of `Object.entries` and `Promise.all` are.
+ */
+function isSureItem(name: Node, pattern: TSESTree.ArrayPattern, { types }: Tools<never>): boolean {
+  const call = pattern.parent.type === 'VariableDeclarator' ? pattern.parent.init : undefined;
+  const isOurs = (given: Node): unknown =>
+    given.type === 'CallExpression' ? types.ourName(given.callee) : types.ourConstant(given);
+  if (call?.type !== 'CallExpression' || !call.arguments[0] || !call.arguments.every(isOurs))
+    return false;
+  const index = String(pattern.elements.findIndex((element) => element === name));
+  return types.members(types.of(call)).every((member) => member.getProperty(index));
 }
 
 /** For a name in a pattern, whether it takes an item that may be missing. */
 function isFromPattern(name: Node, tools: Tools<never>): boolean | undefined {
   const parent = name.parent as Node;
-  if (parent.type === 'ArrayPattern') return true;
+  if (parent.type === 'ArrayPattern') return !isSureItem(name, parent, tools);
   if (parent.type !== 'Property' || parent.parent.type !== 'ObjectPattern') return undefined;
   return isIndexed(tools.types.of(parent.parent), parent.key, parent.computed, tools);
 }

@@ -8,14 +8,6 @@ export function enclosingFunction({ parent }: TSESTree.Node): AnyFunction | unde
   return 'params' in parent ? (parent as AnyFunction) : enclosingFunction(parent);
 }
 
-/** A node, and every node inside it. */
-export function partsOf(node: TSESTree.Node, source: TSESLint.SourceCode): TSESTree.Node[] {
-  const children = (source.visitorKeys[node.type] as string[]).flatMap(
-    (key) => Reflect.get(node, key) as (TSESTree.Node | null)[] | TSESTree.Node | null | undefined,
-  );
-  return [node, ...children.flatMap((child) => (child ? partsOf(child, source) : []))];
-}
-
 /** For `object.name(...)`, its two parts. */
 export function methodCall({
   callee,

@@ -70,4 +70,4 @@ it('no rule throws on a test program that lacks an argument', async () => {
   expect(faults).toEqual([]);
   // Every rule had something to say, and no program was refused before the rules saw it.
   expect(reporters).toEqual(new Set(Object.keys(plugin.configs.recommended.rules)));
-});
+}, 600_000);

@@ -208,11 +208,8 @@ testRule('no-truthiness', {
   wrong: {
     truthy: [
       `${STATE} const [a] = useState<Option<number>>(none); if (!a) use(1);`,
-      'declare const row: readonly [1, Option<1>, ...Option<1>[]]; const [, a] = row; use(!a);',
-      'declare const row: [Option<1>] | [Option<2>, 2]; const [a] = row; use(!a);',
-      'const [a] = await Promise.all([load(), load()]); use(!a);',
-      'for (const [, a] of new Map([[1, o]])) use(!a);',
-      'use(([a]: [Option<1>]) => !a);',
+      `${STATE} let [a] = useState(some(1)); use(!a);`,
+      'declare function labelled<S>(value: S): readonly [string, S]; const [, a] = labelled(none); use(!a);',
     ].map(negated),
   },
 });
@@ -221,6 +218,12 @@ testRuleIn('tsconfig.json', 'no-truthiness', {
   right: [
     'declare const row: [Option<1>] | Option<1>[]; const [a] = row; use(!a);',
     'let a = o; [a] = list; use(!a);',
+    'declare function many<S>(value: S): S[]; const [a] = many(none); use(!a);',
+    'declare function useUser(): [Option<1>]; const [a] = useUser(); use(!a);',
+    `${STATE} const [a] = useState(find(1)); use(!a);`,
+    'const [a] = await Promise.all([load(), load()]); use(!a);',
+    'declare const patch: { a?: Option<1> }; Object.entries(patch).filter(([, a]) => a !== undefined);',
+    'for (const [a] of list.map((_, at) => [list[at + 1]] as const)) use(!a);',
     'let [a] = [o]; a = list[0]; use(!a);',
     'const [a] = list as [Option<number>], pair = list as [Option<number>], [b] = pair; use([!a, !b]);',
   ],
