@@ -8,6 +8,8 @@ const SIZE = 10;
 
 /** Shrinks share their parts, so once a step has changed one, each try would start from what the last one left. */
 const unshrinkable = /* @__PURE__ */ new WeakSet();
+/** Any other batch is the user's own array of examples. */
+const drawnBatches = /* @__PURE__ */ new WeakSet();
 
 /** Ten draws at once. Unlike `fc.array`, it shrinks until no draw can be spared. */
 class Batch<T> extends fc.Arbitrary<T[]> {
@@ -49,10 +51,9 @@ class Batch<T> extends fc.Arbitrary<T[]> {
 }
 
 function batchOf<T>(draws: Value<T>[]): Value<T[]> {
-  return new fc.Value(
-    draws.map((draw) => draw.value),
-    draws,
-  );
+  const batch = draws.map((draw) => draw.value);
+  drawnBatches.add(batch);
+  return new fc.Value(batch, draws);
 }
 
 /**
@@ -76,7 +77,8 @@ function overBatch<T, Case extends unknown[]>(
     } finally {
       // The report shows a changed draw alone, as it was, so that it fails again when it is pasted.
       const original = batch.map(asDrawn).find(Boolean);
-      if (original) unshrinkable.add(Object.assign(batch, { 0: original, length: 1 }));
+      if (original) unshrinkable.add(batch);
+      if (original && drawnBatches.has(batch)) batch.splice(0, SIZE, original as T);
     }
   });
 }

@@ -4,8 +4,7 @@ import type { Laws } from './check';
 import { deepEquals } from './deep-equals';
 import { synchronous, unpromised } from './misuse';
 import { agree, differ, print } from './sides';
-import { unchanged, withTwins } from './twins';
-import { requireFastCheck } from './version';
+import { unchanged } from './twins';
 
 /** Fails a law with what the relation says of each pair. */
 function reporting<A>(
@@ -92,10 +91,9 @@ export function roundTripLaw<A, Encoded>(
   decode: (encoded: Encoded) => A,
   equals: (a: A, b: A) => boolean = deepEquals,
 ): Laws {
-  requireFastCheck('laws');
   const named = (value: A): Record<string, A> => ({ value });
   return {
-    'round trip': overEach(withTwins(arb, 2), (value) => {
+    'round trip': overEach(arb, (value) => {
       const decoded = unchanged(value, named, equals, () => {
         const encoded = unpromised('encode', value, encode(value));
         return unpromised('decode', value, decode(encoded));

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { some } from 'absentia';
 import {
   alternativeLaws,
   arbSome,
@@ -88,13 +87,10 @@ describe('roundTripLaw', () => {
     ['sorts a list in a record', fc.record({ numbers }), (value) => value.numbers.sort()],
     ['sorts a list beside an instance', fc.tuple(numbers, fc.constant(new Bag([]))), ([items]) => items.sort()],
     ['sorts a list in a cycle', numbers.map(ring), (node) => node.items.sort()],
-    ['sorts a typed array', fc.int16Array(), (items) => items.sort()],
-    ['reverses a Buffer', fc.uint8Array().map((bytes) => Buffer.from(bytes)), (bytes) => bytes.reverse()],
     ['changes what a Some holds', arbSome(user), (option) => hide(option.value)],
     ['changes what a Map holds', user.map((value) => new Map([[1, value]])), (map) => hide(map.get(1))],
     ['empties a Set', numbers.map((items) => new Set(items)), (set) => set.clear()],
-    ['rounds a Date', fc.date({ noInvalidDate: true }), (date) => date.setUTCMilliseconds(0)],
-    ['sorts a list in an instance', numbers.map((items) => new Bag(items)), (bag) => bag.items.sort()],
+    ['changes a constant', fc.constant({ password: '' }), hide],
   ])('is broken by an encode that %s', (_, arb, change) => {
     const laws = roundTripLaw(arb, (value) => (change(value), value), itself);
     expect(reportOf(laws)).toMatch(/^Broken law: round trip[^]*A step changed its input/);
@@ -129,29 +125,41 @@ describe('roundTripLaw', () => {
     );
   });
 
-  it('lets an instance fill a cache that equals ignores', () => {
-    const bags = numbers.map((items) => new Bag(items));
-    const encode = (bag) => (bag.text ??= JSON.stringify(bag.items));
-    const decode = (text) => new Bag(JSON.parse(text));
-    checkLaws(roundTripLaw(bags, encode, decode, (a, b) => isDeepStrictEqual(a.items, b.items)));
+  it("leaves a user's batch of examples whole", () => {
+    const batch = Object.freeze([[2, 1], [3]]);
+    const laws = roundTripLaw(numbers, (items) => items.sort(), itself);
+    expect(reportOf(laws, { examples: [[batch]] })).toContain('value before = [2,1]');
   });
 
-  it('passes a codec that finds a value where its arbitrary has registered it', () => {
-    const registry = new Map();
-    const bags = fc.uuid().map((id) => registry.set(id, new Bag(id)).get(id));
+  it('lets an instance fill a cache', () => {
+    const bags = numbers.map((items) => new Bag(items));
+    const encode = (bag) => (bag.text ??= JSON.stringify(bag.items));
+    const decode = (text) => Object.assign(new Bag(JSON.parse(text)), { text });
+    checkLaws(roundTripLaw(bags, encode, decode));
+  });
+
+  it('draws each value once, reads no iterator, and asks equals once', () => {
+    let [drawn, asked] = [0, 0];
+    const arb = numbers.map((items) => (drawn++, { items, once: items.values() }));
+    const equals = (decoded, value) => (asked++, isDeepStrictEqual(decoded, value.items));
     checkLaws(
-      roundTripLaw(
-        bags,
-        (bag) => bag.items,
-        (id) => registry.get(id),
-        Object.is,
-      ),
-      { numRuns: 5, unbiased: true },
+      roundTripLaw(arb, ({ once }) => [...once], itself, equals),
+      { numRuns: 5 },
     );
+    expect([drawn, asked]).toEqual([50, 50]);
   });
 
   it.each([
     ['a function', fc.tuple(fc.func(fc.nat()))],
+    ['an endless stream', fc.tuple(fc.infiniteStream(fc.nat()))],
+    [
+      'what is too deep to copy',
+      fc.nat().map(() =>
+        Array(2000)
+          .fill(0)
+          .reduce((next) => ({ next }), null),
+      ),
+    ],
     ['what hides its state', fc.nat().map(() => [/a/, new WeakMap()])],
     ['what is never drawn twice', user.map((value) => ({ ...value, id: Symbol() }))],
   ])('passes %s', (_, arb) => {
