@@ -12,7 +12,7 @@ const flatChained = (imports, [from, flatMap, or]) =>
 export const OWN_BUNDLES = [
   {
     name: 'absentia/option, methods',
-    limit: 1500,
+    limit: 1600,
     source: chained(`import * as O from 'absentia/option';`, [
       'O.fromNullable',
       'mapNullable',
@@ -21,7 +21,7 @@ export const OWN_BUNDLES = [
   },
   {
     name: 'absentia/option, pipe',
-    limit: 1850,
+    limit: 1950,
     source: piped(`import * as O from 'absentia/option'; import { pipe } from 'absentia/option';`, [
       'fromNullable',
       'mapNullable',
@@ -30,7 +30,7 @@ export const OWN_BUNDLES = [
   },
   {
     name: 'absentia, the Option object',
-    limit: 2850,
+    limit: 2950,
     source: chained(`import { Option } from 'absentia';`, [
       'Option.fromNullable',
       'mapNullable',

@@ -37,7 +37,6 @@ test('and in Vitest, where a `vi.mock` factory runs a block too', () => {
     'vitest.config.js': snippetsOf(here('../docs/build-plugin.md'), 'js')[0].code,
     'prices.js': 'export const price = null;',
     'circle.spec.js': `import { Option, some } from 'absentia';
-      import { expect, it, vi } from 'vitest-4';
       import { summary } from '../next/app/circle/settings.js';
       import { price } from './prices.js';
 
@@ -46,7 +45,7 @@ test('and in Vitest, where a `vi.mock` factory runs a block too', () => {
   });
   const vitest = here('node_modules/vitest-4/vitest.mjs');
   assert.match(
-    run(process.execPath, vitest, 'run', '--no-color', '--root', cwd, { cwd }),
+    run(process.execPath, vitest, 'run', '--globals', '--no-color', '--root', cwd, { cwd }),
     /Tests +1 passed/,
   );
 });

@@ -3,6 +3,7 @@ import * as O from 'absentia/option';
 import * as Match from 'effect/Match';
 import { when } from 'remeda';
 import { match } from 'ts-pattern';
+import { z } from 'zod';
 
 declare const option: O.Option<number>, flag: boolean;
 
@@ -30,3 +31,7 @@ const matched = Match.value(option).pipe(Match.when(O.isNone, () => 0));
 Match.exhaustive(matched);
 
 export const chosen: boolean = (flag ? O.isSome : O.isNone)(option);
+
+// The cure in Upgrading, for a schema that should not narrow.
+export const absent = z.custom<O.Option<number>>().refine((option): boolean => option.isNone());
+export const given: z.infer<typeof absent> = O.none;

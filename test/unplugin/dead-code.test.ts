@@ -167,13 +167,13 @@ describe('the output', () => {
 });
 
 it.each([
-  [`import './polyfill';\n${IMPORT}import './last'; // why\n`, `import './last';`],
+  [`import './polyfill';\n${IMPORT}import './last'; // why\n`, IMPORT.trim()],
   [`${IMPORT}work();\nimport './late';`, IMPORT.trim()],
   [
     `import type {} from 'absentia/option'; work(); import './polyfill'; work(); ${IMPORT}`,
     IMPORT.trim(),
   ],
-])('adds its own code after the imports of %j', (start, last) => {
+])('adds its own code after our import in %j', (start, last) => {
   const { code } = compile(`${start}fn(function* () {});`, 'user.ts');
   expect(code.slice(0, code.search(/;(import { \w+ as |function )_o_/)).endsWith(last)).toBe(true);
 });
