@@ -16,6 +16,8 @@ export const HOLES = {
     'new Map([[key, a]])', 'new WeakMap([[user, a]])', '{ a, id }', '{} as Record<string, A>',
     '{} as { key?: A }', '{} as object', 'untyped', 'process.env', '[a]', 'a', 'either({ a }, { id })',
   ],
+  items: ['new Set([a])', 'make<Iterable<A>>()', 'make<AsyncIterable<A>>()', 'make<ArrayLike<A>>()', 'make<readonly A[]>()'],
+  options: ['new Set([o])', 'make<Iterable<typeof o>>()', 'make<readonly (typeof o)[]>()'],
   key: [`'id'`, 'user'],
   deep: ['toNullableDeep', 'toPlainDeep', 'fromPlainDeep'],
 };
@@ -107,3 +109,23 @@ export const CALLS = {
     'void loader.default.call(untyped, key)',
   ],
 };
+
+/** The functions whose type says what they narrow to. */
+export const GUARDS = ['O.isSome', 'O.isNone', 'Option.isOption', 'isSentinel', 'isFarFuture'];
+
+/** Two functions, and what is passed to whichever a condition picks. */
+// prettier-ignore
+export const CHOICES = [
+  ['O.isSome', 'O.isNone', 'o'], ['O.toNullable', 'O.toUndefined', 'o'], ['fromNull', 'fromUndefined', 'a'],
+  ['Option.fromNullable', 'nonEmpty', 'a'], ['some', 'Option.fromNullable', 'a'], ['toNullableDeep', 'toPlainDeep', '{ o }'],
+  ['Option.all', 'Option.compact', '[o]'], ['Option.traverse', 'Option.filterMap', '[a], () => o'],
+  ['O.exists', 'O.forall', '(v: A) => v === a'], ['sqlAnd', 'sqlOr', 'flag, flag'], ['isFarFuture', 'isDistantPast', 'FAR_FUTURE'],
+];
+
+/** Each function of many items, with what is no mutable array. */
+// prettier-ignore
+export const NO_ARRAYS = [
+  'Option.all($options)', 'Option.firstSome($options)', 'Option.compact($options)', 'Option.traverse($items, some)',
+  'Option.findMap($items, some)', 'Option.filterMap($items, some)', 'traverseAsync($items, async (v) => some(v))',
+  'at($items, 0)', 'find($items, (v) => v === a)',
+];

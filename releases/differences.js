@@ -1,7 +1,7 @@
 /** The commit of each release, oldest first. Add one when it lands. */
 export const RELEASES = ['4256b22', 'bc0aeef', 'a411f97', '6ccf5eb'];
 
-/** The reasons that need no word to users. Any other is a heading of docs/upgrading.md. */
+/** The reasons that need no word to users. Any other is a topic in that release's section of docs/upgrading.md. */
 export const REASONS = ['an addition', 'a lifted refusal', 'a corrected wrong result'];
 
 const [ADDED, LIFTED, CORRECTED] = REASONS;
@@ -12,6 +12,12 @@ const [ADDED, LIFTED, CORRECTED] = REASONS;
  */
 // prettier-ignore
 const TABLE = {
+  '6ccf5eb': [
+    ['accepts', LIFTED, /^type: \w+, (a choice|the value of the rest): .*O\.isNone/],
+    ['differs', 'Guards', /^type: \w+, the rest: .*O\.isNone/],
+    ['refuses', 'Guards', /^type: \w+, no rest: .*O\.isNone/],
+    ['differs', 'Deep conversions', /^value: traced\(toPlainDeep.*current/],
+  ],
   a411f97: [
     ['accepts', ADDED, /^type: .*(findMap|parseNumber|monoidLaws)/],
     ['accepts', LIFTED, /^type: (extending|entry), value if false: .*O\.isNone/],
@@ -19,7 +25,10 @@ const TABLE = {
     ['accepts', LIFTED, /^value: encodeDate.*(earliest: '|format\('.*o(:?u)?', -)/],
     ['refuses', CORRECTED, /^type: .*Option\.all\(either\((\[o], later|{ o }, { id })/],
     ['differs', CORRECTED, /^type: (extending|entry|plain|foreign), .*Option\.all\((either\()?\[o(, some\(1\))?]/],
-    ['differs', 'Types that are taken from a pipeable', /^type: \w+, (stored|replaced|given|made).*O\.(exists|forall|contains|equals|ifSome)/],
+    ['differs', 'Pipeables', /^type: \w+, (stored|replaced|given|made).*O\.(exists|forall|contains|equals|ifSome)/],
+    ['refuses', 'Pipeables', /^type: \w+, a (slot|default parameter|choice): .*O\.(exists|forall|contains|equals)\(/],
+    ['differs', 'Pipeables', /^type: \w+, a (slot|default parameter|choice): .*O\.(exists|forall|contains|equals)/],
+    ['differs', CORRECTED, /^type: (extending|entry), no array: .*Option\.all/],
     ['differs', 'Deep conversions', /^value: traced.*(current|react\.element)/],
     ['differs', 'Generic code', /^type: (extending|entry), (branches|by name, filtering).*O\.isNone/],
   ],
@@ -33,16 +42,16 @@ const TABLE = {
     ['accepts', LIFTED, /^value: (en|de)codeDate.*format/],
     ['differs', CORRECTED, /^value: (pipe|O\.).*_tag/],
     ['differs', CORRECTED, /^value: edited.*=== none/],
-    ['refuses', 'immer and Redux Toolkit', /^value: edited\(none/],
+    ['refuses', 'immer', /^value: edited\(none/],
     ['refuses', 'Untyped code', /^value: (pipe|O\.).*(asyncOption|null|flatten)/],
     ['differs', 'Printing', /^value: String/],
     ['differs', 'Deep conversions', /^value: traced.*(\[, |named|toJSON|Error|List|hide|cyclic|freeze)/],
-    ['refuses', 'Dates that were wrong', /^value: decodeDate\((1\.7e1[58]|format\('.*o(:?u)?', -)/],
-    ['differs', 'Dates that were wrong', /^stored: decodeDate\("0001-01-01T00:00:00.000Z", iso\({ none: '0001/],
-    ['differs', 'Types that are taken from a pipeable', /^type: \w+, (stored|replaced|given|made)/],
+    ['refuses', 'Dates', /^value: decodeDate\((1\.7e1[58]|format\('.*o(:?u)?', -)/],
+    ['differs', 'Dates', /^stored: decodeDate\("0001-01-01T00:00:00.000Z", iso\({ none: '0001/],
+    ['differs', 'Pipeables', /^type: \w+, (stored|replaced|given|made)/],
     ['differs', 'Fallbacks', /^type: .*\bo\.getOr\b/],
     ['refuses', 'Fallbacks', /^type: .*\bo\.getOr(<number>|\(`)/],
-    ['differs', 'Lookups in a union', /^type: .*lookup\(either/],
+    ['differs', 'Lookups', /^type: .*lookup\(either/],
     ['differs', 'Generic code', /^type: (extending|entry), .*(O\.isSome|o\.orElse)/],
     ['differs', 'Generic code', /^type: .*Option\.all/],
   ],
@@ -50,7 +59,7 @@ const TABLE = {
     ['accepts', ADDED, /^type: .*(Async|asyncOption|Deep|matchers|Plugin|unplugin|OptionMethods)/],
     ['accepts', LIFTED, /^type: (union|extending|any), |^type: .*(\bmixed\b|all, \[]|lookup|\.getOr|\.orElse)/],
     ['accepts', LIFTED, /^value: edited\(some/],
-    ['differs', 'immer and Redux Toolkit', /^value: edited\({ a: some/],
+    ['differs', 'immer', /^value: edited\({ a: some/],
     ['differs', CORRECTED, /^type: .*(lookup|EMPTY)/],
     ['refuses', CORRECTED, /^type: \w+, (by name.*Option\.all|annotated.*lookup)|^type: extending, .*(merge|sqlEquals)/],
     ['differs', 'Untyped code', /^type: any, .*(O\.is|assert)/],

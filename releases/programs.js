@@ -1,5 +1,14 @@
 // Every call, on every shape of Option, in every place. A program is one line: an exported function.
-import { ASYNC_METHODS, CALLS, HOLES, METHODS, STEPS } from './calls.js';
+import {
+  ASYNC_METHODS,
+  CALLS,
+  CHOICES,
+  GUARDS,
+  HOLES,
+  METHODS,
+  NO_ARRAYS,
+  STEPS,
+} from './calls.js';
 
 /** Type parameters, the Option's type, and its value's. `#<X>` is X, or what `nested` and the like hold. */
 const SHAPES = {
@@ -47,6 +56,18 @@ const PREDICATE_PLACES = {
   filtering: (step) => `const r = [o].filter(${step});`,
   'made a constructor': (step) => `const r = Option.fromPredicate(${step})(o);`,
   'given to a generic filter': (step) => `const r = pipe([o], keep(${step}));`,
+  'a slot': (step) =>
+    `const step = ${step}; const slot: typeof step = (option: Option<A>) => option.isSome();`,
+  'a default parameter': (step) =>
+    `const run = (test = ${step}) => test(o); run((option: Option<A>) => option.isSome());`,
+  'a choice': (step) => `const r = (id ? ${step} : (option: Option<A>) => option.isSome())(o);`,
+};
+
+/** Where a library works out, from the type of a guard, which cases are left. */
+const GUARD_PLACES = {
+  'the rest': (guard) => `const r = rest(o, ${guard});`,
+  'the value of the rest': (guard) => `const r = rest(o, ${guard}).value;`,
+  'no rest': (guard) => `const r: never = rest(o, ${guard});`,
 };
 
 /** What programs may use beside our names. */
@@ -62,6 +83,8 @@ export const DECLARATIONS = `
   declare function tap<T>(f: (value: T) => unknown): (value: T) => T;
   declare function keep<T>(test: (value: T) => boolean): (values: T[]) => T[];
   declare function either<X, Y>(x: X, y: Y): X | Y;
+  declare function rest<T, G extends (value: T) => unknown>(value: T, guard: G):
+    G extends ((value: any) => value is infer Taken) ? Exclude<T, Taken> : T;
   declare function make<T>(): T;
   declare function later<T>(value: T): Promise<T>;
   declare function log(value: unknown): void;
@@ -113,6 +136,13 @@ function bodies() {
     ...[...prefixed('o.', methods), ...prefixed('asyncOption(o).', chained)].flatMap(asValue),
     ...[...prefixed('O.', methods), ...listed(STEPS)].flatMap(asStep),
     ...listed(CALLS).flatMap((call) => [...asValue(call), ...byName(call)]),
+    ...GUARDS.flatMap((guard) => placed(GUARD_PLACES, guard)),
+    ...CHOICES.flatMap(([one, other, given]) =>
+      placed({ 'a choice': VALUE_PLACES.const }, `(id ? ${one} : ${other})(${given})`),
+    ),
+    ...NO_ARRAYS.flatMap(filled).flatMap((call) =>
+      placed({ 'no array': VALUE_PLACES.const }, call),
+    ),
   ];
 }
 

@@ -1,5 +1,5 @@
 // npm run test:releases                     holds the checkout against every release
-// npm run test:releases -- bc0aeef a411f97  lists all that differs between two commits
+// npm run test:releases -- a411f97 6ccf5eb  lists all that differs between two commits
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { DIFFERENCES, RELEASES } from './differences.js';
@@ -10,23 +10,29 @@ import { compareValues } from './values.js';
 
 const PROGRAMS = programs();
 
-async function examine(commit) {
-  const project = await install(commit);
+async function outcomesIn(project) {
   const worker = new Worker(new URL('compile.js', import.meta.url), {
     workerData: { project, programs: PROGRAMS },
     resourceLimits: { maxOldGenerationSizeMb: 4096 },
   });
   const [outcomes] = await once(worker, 'message');
-  return { commit, project, outcomes };
+  return outcomes;
+}
+
+async function examine(commit) {
+  const project = await install(commit);
+  return { commit, project, outcomes: outcomesIn(project) };
 }
 
 async function compare(older, newer) {
+  // The values run while the workers compile.
+  const values = await compareValues(older.project, newer.project);
+  const [was, is] = await Promise.all([older.outcomes, newer.outcomes]);
   const types = PROGRAMS.map(({ name }, index) => ({
     name: `type: ${name}`,
-    was: older.outcomes[index],
-    is: newer.outcomes[index],
+    was: was[index],
+    is: is[index],
   }));
-  const values = await compareValues(older.project, newer.project);
   console.log(
     `${older.commit} to ${newer.commit}: ${types.length} programs, ${values.length} values`,
   );
@@ -39,8 +45,7 @@ if (commits.length < 2) throw new Error('Name two commits, the older first, or n
 
 const olders = await Promise.all(commits.map(examine));
 const newer = olders.pop();
-const results = [];
-for (const older of olders) results.push(await compare(older, newer));
+const results = await Promise.all(olders.map((older) => compare(older, newer)));
 
 const { unexplained, unusedRows } = judge(results.flat(), rows, RELEASES);
 const faults = [

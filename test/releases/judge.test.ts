@@ -48,10 +48,12 @@ it('names what the API has and no program uses', () => {
   ]);
 });
 
-it('gives each row one of the three reasons, or a section of Upgrading', () => {
-  const sections = readFileSync('docs/upgrading.md', 'utf8').match(/(?<=^## ).*/gm);
-  const reasons = [...REASONS, ...sections];
-  expect(DIFFERENCES.filter(({ reason }) => !reasons.includes(reason))).toEqual([]);
+it("gives each row one of the three reasons, or a topic of its release's section in Upgrading", () => {
+  const sections = readFileSync('docs/upgrading.md', 'utf8').split('\n## ');
+  const isExplained = ({ after, reason }) =>
+    REASONS.includes(reason) ||
+    sections.some((text) => text.includes(`(${after})\n`) && text.includes(`\n| ${reason} `));
+  expect(DIFFERENCES.filter((row) => !isExplained(row))).toEqual([]);
 });
 
 it('says so when the history lacks a commit', () => {
