@@ -6,6 +6,7 @@ import {
 } from './scripts/typedoc-plugins.js';
 
 const PAGES = [
+  'guide',
   'option-null-or-sentinel',
   'option',
   'sentinels',

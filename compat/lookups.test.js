@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { buildSync } from 'esbuild';
 import { APP, here, run } from './app.js';
 import { inBrowser } from './chromium.js';
 import { editor } from './editor.js';
@@ -19,6 +20,8 @@ const SCOPE = `import { ${NAMES} } from 'absentia';
   const [id, item, position, slots] = ['ada', 'constructor', 0, [9, 10, 11]];
   const users = new Map<string, number | null>([['ada', null]]);
   const prices: Record<string, number> = { tea: 4 };
+  const [query, name, text] = [{ page: undefined } as Record<string, string | undefined>, 'page', '1'];
+  enum Level { Low, High }
   const sources: Record<string, number>[] = [{}, { port: 1 }, { port: 2 }];
   const match = /(a)(?<port>b)?/.exec('a')!;
   const form = new FormData();
@@ -32,6 +35,9 @@ const SCOPE = `import { ${NAMES} } from 'absentia';
 const ROWS = {
   'a Map or a WeakMap': ['number | null', 'Some(null)'],
   'a record': ['number', 'None'],
+  'a record that may hold `undefined`, or a `Partial`': ['string', 'None'],
+  'a numeric enum, by a name': ['Level', 'None'],
+  'a numeric enum, by a number': ['string', 'Some("Low")'],
   'the first of several': ['number', 'Some(1)'],
   'an array': ['number', 'Some(11)'],
   'an array, by a test': ['number', 'Some(10)'],
@@ -43,6 +49,12 @@ const ROWS = {
   'a promise': ['{ id: string }', 'None'],
 };
 const WARNINGS = {
+  'lookup(query, name)': ['string | undefined', 'Some(undefined)'],
+  'lookup(Level, text)': ['Level', 'Some("High")'],
+  [written.get('a numeric enum, by a name').replace('text', `'High' as string`)]: [
+    'Level',
+    'Some(1)',
+  ],
   'at(slots, position - 1)': ['number', 'Some(11)'],
   'at(match, 2)': ['string', 'Some(undefined)'],
   [`lookup(match.groups!, 'port')`]: ['string', 'Some(undefined)'],
@@ -100,4 +112,17 @@ test('the environment gives a number, or None', () => {
     'None',
     'None',
   ]);
+});
+
+test('a bundler fills in a variable that is spelt out, and not one that is looked up', () => {
+  const contents = `import { lookup, nonEmpty, parseNumber } from 'absentia';
+    const results = [${written.get('the environment')}, nonEmpty(process.env.PORT), lookup(process.env, 'PORT')];
+    console.log(results.join());`;
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: APP },
+    bundle: true,
+    write: false,
+    define: { 'process.env.PORT': '"80"' },
+  }).outputFiles;
+  assert.equal(run(process.execPath, { input: text, env: {} }), 'Some(80),Some("80"),None\n');
 });

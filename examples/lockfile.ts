@@ -2,7 +2,7 @@
 //
 //   npm start [-- path/to/package-lock.json]
 import { resolve } from 'node:path';
-import { lookup, none, Option, some } from 'absentia';
+import { lookup, none, nonEmpty, Option, some } from 'absentia';
 import { readLockfile, type Entry, type Packages } from './read-lockfile';
 
 interface Installed {
@@ -70,7 +70,7 @@ function report(packages: Packages, name: string): string {
 
 // npm runs a script in the project's root, and leaves the caller's folder in INIT_CWD.
 const file = Option.fromNullable(process.argv[2])
-  .map((given) => resolve(lookup(process.env, 'INIT_CWD').getOr('.'), given))
+  .map((given) => resolve(nonEmpty(process.env.INIT_CWD).getOr('.'), given))
   .getOr('package-lock.json');
 
 try {

@@ -42,7 +42,7 @@ interface Readable<K, V> {
  * lookup({ ada: 36 }, 'constructor'); // => None
  * ```
  *
- * @see {@link at}, for arrays.
+ * @see {@link at}, for arrays, and {@link fromNullable}, for a record that may hold `undefined`.
  */
 export function lookup<T>(untyped: T & IfAny<T>, key: unknown): Option<T>;
 export function lookup<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>): Option<V>;

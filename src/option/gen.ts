@@ -15,6 +15,7 @@ type Body = (this: unknown, ...args: unknown[]) => unknown;
  * }); // => Some(12)
  * ```
  *
+ * What it returns is wrapped in a Some, so a bare `return` gives `Some(undefined)`: end it with {@link guard}.
  * A first argument binds `this`. An async generator function gives a promise.
  *
  * @see {@link fn}, which defines the body once and is much faster.
@@ -46,6 +47,7 @@ export function gen(...args: unknown[]): Outcome {
  * sumOfEnds([]); // => None
  * ```
  *
+ * What it returns is wrapped in a Some, so a bare `return` gives `Some(undefined)`: end it with {@link guard}.
  * `this` is passed on. An async generator function gives a function that returns a promise.
  *
  * @see {@link gen}, which runs a block on the spot.

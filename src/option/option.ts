@@ -78,7 +78,7 @@ export interface OptionMethods<out A> {
    * some(2).map(() => null); // => Some(null)
    * ```
    *
-   * @see {@link mapNullable}, which turns a nullish result into None.
+   * @see {@link mapNullable}, which turns a nullish result into None, and {@link flatMap}, for a step that gives an Option.
    */
   map<B>(f: (value: A) => B): Option<B>;
 
@@ -89,7 +89,7 @@ export interface OptionMethods<out A> {
    * some([7, 8]).flatMap((list) => at(list, 5)); // => None
    * ```
    *
-   * @see {@link map}, for a step that always has a result.
+   * @see {@link map}, for a step that always has a result, and {@link asyncOption}, for an async step.
    */
   flatMap<B, R extends Option<unknown> = never>(
     f: (value: A) => Option<B> | R,
@@ -322,7 +322,7 @@ export interface OptionMethods<out A> {
   contains(value: A, eq?: (a: A, b: A) => boolean): boolean;
 
   /**
-   * Tests that both are None, or that both hold equal values.
+   * Tests that both are None, or that both hold equal values; Dates and other objects need an `eq`.
    *
    * ```ts
    * some(some(1)).equals(some(some(1))); // => true

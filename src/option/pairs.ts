@@ -29,6 +29,8 @@ export function unzip<A, B>(pair: Option<readonly [A, B]>): [Option<A>, Option<B
  * Option.merge(none, some(5), Math.min); // => Some(5)
  * ```
  *
+ * A `reduce` that starts from `none` needs its type, as in `reduce<Option<number>>(...)`.
+ *
  * @see {@link OptionMethods.zipWith}, which needs both.
  */
 export function merge<A>(a: Option<A>, b: Option<A>, f: (a: A, b: A) => A): Option<A> {
@@ -37,7 +39,7 @@ export function merge<A>(a: Option<A>, b: Option<A>, f: (a: A, b: A) => A): Opti
 }
 
 /**
- * Lifts a sort function to Options, with the Nones first or last.
+ * Lifts a sort function to Options, with the Nones first unless you pass `'last'`.
  *
  * ```ts
  * [none, some(2), some(1)].sort(Option.comparator((a, b) => a - b, 'last')); // => [Some(1), Some(2), None]

@@ -13,14 +13,19 @@ export const filesIn = (folder, ending) =>
 export const pagesOf = (root) => [`${root}/README.md`, ...filesIn(`${root}/docs`, '.md')];
 
 /** True for an example that the compatibility tests run, since they have its packages. */
-export const needsOtherPackages = ({ place }) => place.includes('/recipes/');
+export const needsOtherPackages = ({ place }) => place.includes('docs/recipes/');
 
 /** The fenced blocks of one language in a Markdown page, or in a source file's doc comments. */
 export function snippetsOf(file, language = 'ts') {
   const raw = readFileSync(file, 'utf8');
   const text = file.endsWith('.md') ? raw : raw.replace(/^ *\* ?/gm, '');
   const fence = new RegExp(`^ *\`\`\`${language}\\n([^]*?)^ *\`\`\`$`, 'gm');
-  return [...text.matchAll(fence)].map(({ 1: code, index }) => ({
+  const blocks = [...text.matchAll(fence)].map(({ 1: code, index }) => ({ code, index }));
+  // The guide grows one program.
+  const programs = file.endsWith('/guide.md')
+    ? [{ code: blocks.map(({ code }) => code).join('\n'), index: 0 }]
+    : blocks;
+  return programs.map(({ code, index }) => ({
     place: `${file}:${text.slice(0, index).split('\n').length}`,
     code,
     results: [...code.matchAll(RESULT)].map(([, result]) => result),

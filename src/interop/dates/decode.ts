@@ -26,7 +26,7 @@ interface TemporalDate {
  * decodeDate('0001-01-01T00:00:00Z', 'go'); // => None
  * ```
  *
- * @throws {@link InvalidDateError} for whatever it would have to guess at.
+ * @throws {@link InvalidDateError} for text that is no date, and whatever it would have to guess at. None means that no date was given.
  * @see {@link encodeDate}, its inverse.
  */
 export function decodeDate(

@@ -8,7 +8,7 @@ import { resolveDialect, type DateDialect, type DateDialectName } from './dialec
 import { timeOfMark } from './marks';
 
 /**
- * Writes a date, a sentinel or None in a system's own spelling, in UTC.
+ * Writes a date, a sentinel or None in a system's own spelling, in UTC; only None and `UNSET_DATE` can give `null`.
  *
  * ```ts
  * encodeDate(FAR_FUTURE, 'postgres'); // => 'infinity'

@@ -90,7 +90,7 @@ export function contains<A>(value: NoInfer<A>, eq?: (a: A, b: A) => boolean): Lo
 }
 
 /**
- * Tests that both are None, or that both hold equal values.
+ * Tests that both are None, or that both hold equal values; Dates and other objects need an `eq`.
  *
  * ```ts
  * pipe(some(1), O.equals(some(1))); // => true
