@@ -10,7 +10,7 @@ declare const option: O.Option<number>, flag: boolean;
 export const whole: number[] = [
   match(option)
     .when(O.isNone, () => 0)
-    .when(O.isSome, ({ value }) => value)
+    .when(O.isSome, () => 1)
     .exhaustive(),
   match(option)
     .when(O.isNone, () => 0)
