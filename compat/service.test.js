@@ -350,7 +350,6 @@ test('a wrong setting stops it with an error that names the variable', async (t)
     [{ PORT: '-1' }, 'PORT must be'],
     [{ PORT: '65536' }, 'PORT must be'],
     [{ PORT: String(port) }, `cannot listen at HOST=127.0.0.1 PORT=${port}`],
-    [{ DATABASE_URL: `mysql://ada:secret@127.0.0.1:${port}/shop` }, 'DATABASE_URL must start with'],
   ]) {
     const { status, stderr } = spawnSync(process.execPath, ['--import', 'tsx', 'src/main.ts'], {
       cwd: here('../examples/service'),
@@ -360,7 +359,6 @@ test('a wrong setting stops it with an error that names the variable', async (t)
     });
     assert.ok(stderr.includes(`Error: ${message}`), `${JSON.stringify(setting)} gave: ${stderr}`);
     assert.equal(status, 1);
-    assert.doesNotMatch(stderr, /secret/);
   }
 });
 

@@ -7,15 +7,9 @@ function toPort(text: string): number {
     .getOrThrow(() => new Error(`PORT must be a whole number from 0 to 65535, got "${text}"`));
 }
 
-function checkedUrl(url: string): string {
-  if (/^postgres(ql)?:\/\//.test(url)) return url;
-  // The text may hold a password, so the error leaves it out.
-  throw new Error('DATABASE_URL must start with postgres:// or postgresql://');
-}
-
 export const settings = {
   host: nonEmpty(process.env.HOST).getOr('127.0.0.1'),
   port: nonEmpty(process.env.PORT).map(toPort).getOr(3000),
-  databaseUrl: nonEmpty(process.env.DATABASE_URL).map(checkedUrl),
+  databaseUrl: nonEmpty(process.env.DATABASE_URL),
   dataDir: nonEmpty(process.env.DATA_DIR).getOr('memory://'),
 };
