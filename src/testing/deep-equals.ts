@@ -7,7 +7,13 @@ export function deepEquals(a: unknown, b: unknown, suite = 'roundTripLaw'): bool
   return compare(a, b, { suite, met: new Map() });
 }
 
+/** The same for a value and its copy, which has only fields. An iterator among them may be endless. */
+export function equalsCopy(a: unknown, b: unknown): boolean {
+  return compare(a, b, { suite: 'roundTripLaw', met: new Map(), isCopy: true });
+}
+
 interface Comparison {
+  isCopy?: true;
   /** The function that a user would give an `equals` of their own. */
   suite: string;
   /**
@@ -25,7 +31,7 @@ function compare(a: unknown, b: unknown, whole: Comparison): boolean {
   partners.add(b);
 
   if (isDate(a)) return Object.is(a.getTime(), (b as Date).getTime());
-  if (Symbol.iterator in a) {
+  if (Symbol.iterator in a && !(whole.isCopy && Object.hasOwn(a, Symbol.iterator))) {
     const [left, right] = [[...(a as Iterable<unknown>)], [...(b as Iterable<unknown>)]];
     return left.length === right.length && left.every((item, i) => compare(item, right[i], whole));
   }

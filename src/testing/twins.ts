@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { fromPlainDeep, toPlainDeep } from '../interop/deep/conversions';
 import { tryCatch } from '../option';
-import { deepEquals } from './deep-equals';
+import { equalsCopy } from './deep-equals';
 import { differ, saysEqual, tellsApart, type Equals } from './sides';
 
 // Beside each draw and not in it, since a counterexample is printed, and pasted as an example.
@@ -36,7 +36,7 @@ export function unchanged<T, A, Result>(
   const beside = (other: T, name: string): [A, A] =>
     [inputs(twin)[name], inputs(other)[name]] as [A, A];
   const isAsDrawn = (name: string): boolean =>
-    saysEqual(second ? equals : deepEquals, beside(drawn, name));
+    saysEqual(second ? equals : equalsCopy, beside(drawn, name));
   const watched = Object.keys(inputs(drawn)).filter(isAsDrawn);
   const result = steps();
   const changed = watched.find(

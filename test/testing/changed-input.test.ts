@@ -9,7 +9,7 @@ import {
   roundTripLaw,
 } from 'absentia/testing';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { listSubject } from '../support/gallery';
 import { thrownBy } from '../support/values';
 
@@ -136,6 +136,14 @@ describe('roundTripLaw', () => {
     const encode = (bag) => (bag.text ??= JSON.stringify(bag.items));
     const decode = (text) => Object.assign(new Bag(JSON.parse(text)), { text });
     checkLaws(roundTripLaw(bags, encode, decode));
+  });
+
+  it("runs no record's own iterator, which may be endless", () => {
+    const iterate = vi.fn(() => [].values());
+    const countFrom = (start) => ({ start, [Symbol.iterator]: iterate });
+    const sameStart = (a, b) => a.start === b.start;
+    checkLaws(roundTripLaw(fc.nat().map(countFrom), ({ start }) => start, countFrom, sameStart));
+    expect(iterate).not.toHaveBeenCalled();
   });
 
   it('draws each value once, reads no iterator, and asks equals once', () => {
