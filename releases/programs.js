@@ -27,8 +27,8 @@ const SHAPES = {
 const HOLDS = { o: '$1', nested: 'Option<$1>', pair: '[$1, number]', flag: 'boolean', day: 'Date' };
 
 const VALUE_PLACES = {
-  const: (call) => `const r = ${call};`,
-  let: (call) => `let r = ${call};`,
+  // The `let` shows how the result widens, at no cost of a second call.
+  const: (call) => `const r = ${call}; let widened = r;`,
   annotated: (call, type) => `const r: ${type} = ${call};`,
   'generic call': (call) => `const r = useState(${call});`,
   exported: (call) => `return ${call};`,
