@@ -41,6 +41,10 @@ export default {
   disableSources: true,
   treatWarningsAsErrors: true,
   validation: { notDocumented: true },
+  // The constraint of a type parameter that only steers inference.
+  intentionallyNotDocumented: ['isSome', 'isNone'].map(
+    (name) => `absentia/option.${name}.N.__type._tag`,
+  ),
   // Steps in computing a signature's type, which users never need to name.
   intentionallyNotExported: `
     All LazyOption LazyAsyncOption Answer AnyOption AsyncBlock Awaitable Block Cases Collection Collections Convert
