@@ -206,8 +206,12 @@ async function onOwnServer(t, via = (port) => port) {
   async function poolSize() {
     const client = await holdRow();
     const changes = Array.from({ length: 12 }, extend);
-    await sleep(1500);
-    const { rowCount } = await client.query('select distinct pid from pg_locks where not granted');
+    const waiting = async () =>
+      (await client.query('select distinct pid from pg_locks where not granted')).rowCount;
+    // A slow machine takes a while to fill the pool. The pause after that lets one too many show.
+    for (let tries = 0; tries < 25 && (await waiting()) < 10; tries++) await sleep(100);
+    await sleep(1000);
+    const rowCount = await waiting();
     await client.end();
     assert.deepEqual(await Promise.all(changes), Array(12).fill(200));
     return rowCount;

@@ -11,8 +11,12 @@ import { Profile } from '../react/profile';
 import { useSelected, useStore } from '../react/selected';
 import { useVisits } from '../react/visits';
 
-const settled = () => new Promise((resolve) => setTimeout(resolve, 200));
 const users = { ada: { name: 'Ada' } };
+
+/** Waits for turns of the event loop, since one render may outlast any set time on a slow machine. */
+async function settled() {
+  for (let turn = 0; turn < 50; turn++) await new Promise((resolve) => setTimeout(resolve, 4));
+}
 
 class Boundary extends Component {
   state = { crashed: false };
