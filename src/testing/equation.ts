@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { overEach } from './batch';
 import { Misuse } from './misuse';
-import { agree, saysEqual, tellsApart } from './sides';
+import { agree, saysEqual, tellsApart, type Equals } from './sides';
 import { noteIfChanging, unchanged, withTwins } from './twins';
 import type { Property } from './version';
 
@@ -18,7 +18,7 @@ export interface Equation<T, A> {
   /** The inputs that are an `A`, and that no step may change. */
   kept: (keyof T & string)[];
   sides: (drawn: T) => Record<string, A>;
-  equals: (a: A, b: A) => boolean;
+  equals: Equals<A>;
 }
 
 const awkwardDraws = /* @__PURE__ */ new WeakSet();
@@ -38,7 +38,7 @@ export function equation<T extends object, A>(law: Equation<T, A>): Property<[T[
       return agree(law.equals, sides);
     } catch (error) {
       requireInputs(Object.keys(law.inputs), drawn);
-      noteIfChanging(drawn, () => law.sides(drawn));
+      if (!fc.PreconditionFailure.isFailure(error)) noteIfChanging(drawn, () => law.sides(drawn));
       throw error;
     }
   });

@@ -65,6 +65,13 @@ describe('a precondition', () => {
     );
   });
 
+  it('stops the steps of its draw for good', () => {
+    const seen = [];
+    const laws = monoidLaws(fc.nat(), (a, b) => (seen.push(b), a + even(b)), 0);
+    fc.assert(laws['monoid left identity'], { numRuns: 1, examples: [[[{ a: 1 }, { a: 2 }]]] });
+    expect(seen).toEqual([1, 2]);
+  });
+
   it('that no draw meets is reported', () => {
     expect(() => checkLaws(roundTripLaw(fc.constant(1), even, Number), { numRuns: 2 })).toThrow(
       'too many pre-condition failures',
