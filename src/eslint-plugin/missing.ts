@@ -54,10 +54,12 @@ export function mayGiveMissing(f: Node, tools: Tools<never>): boolean {
 }
 
 /**
- * True if a function's result comes from code that is out of sight, and may be a record's entry there.
- * A field is in sight, and our own functions give what they declare.
+ * The same for a step of `mapNullable`, whose result may also be a record's entry in code that is out of
+ * sight. A field is in sight, and our own functions give what they declare.
  */
-export function hidesResult(f: Node, { types }: Tools<never>): boolean {
+export function stepMayGiveMissing(f: Node, tools: Tools<never>): boolean {
+  const { types } = tools;
+  if (mayGiveMissing(f, tools)) return true;
   if (types.options.noUncheckedIndexedAccess) return false;
   if (f.type !== 'ArrowFunctionExpression') return !types.ourName(f);
   if (f.body.type === 'CallExpression') return !types.ourName(f.body.callee);

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { hidesResult, mayBeMissing, mayGiveMissing } from '../missing';
+import { mayBeMissing, mayGiveMissing, stepMayGiveMissing } from '../missing';
 import { defineRule, type Suggestion } from '../rule';
 import { methodCall, variableOf } from '../syntax';
 
@@ -60,11 +60,11 @@ export const noAsyncCallback = defineRule({
       return !!declaration?.modifiers?.some((modifier) => modifier.getText() === 'async');
     }
 
-    function isAlwaysAsync(f: TSESTree.Node): boolean {
+    function isAlwaysAsync(f: TSESTree.Node, mayMiss: typeof mayGiveMissing): boolean {
       const results = types.results(types.of(f));
       const isTyped =
         results.length > 0 && results.every((result) => types.isAlwaysPromise(result));
-      return isTyped && (isMarkedAsync(f) || !mayGiveMissing(f, tools));
+      return isTyped && (isMarkedAsync(f) || !mayMiss(f, tools));
     }
 
     const mayBeAsync = (f: TSESTree.Node): boolean =>
@@ -86,11 +86,10 @@ export const noAsyncCallback = defineRule({
               report(given, 'promised', repair(node, 'fromNullableAsync'));
             break;
           case 'liftNullable':
-            if (isAlwaysAsync(given)) report(given, 'promised');
+            if (isAlwaysAsync(given, mayGiveMissing)) report(given, 'promised');
             break;
           case 'mapNullable':
-            if (hidesResult(given, tools) && !isMarkedAsync(given)) break;
-            if (isAlwaysAsync(given) && isSync(node)) report(given, 'step');
+            if (isAlwaysAsync(given, stepMayGiveMissing) && isSync(node)) report(given, 'step');
             break;
           case 'tryCatch':
             if (mayBeAsync(given)) report(given, 'uncaught', repair(node, 'tryCatchAsync'));

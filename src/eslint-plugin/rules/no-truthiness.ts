@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { presenceAssertion } from '../assertions';
-import { hidesResult, mayBeMissing, mayGiveMissing } from '../missing';
+import { mayBeMissing, stepMayGiveMissing } from '../missing';
 import { defineRule, type Suggestion } from '../rule';
 import { isNullish, methodCall, receiver } from '../syntax';
 
@@ -79,7 +79,7 @@ export const noTruthiness = defineRule({
       const results = types.results(types.of(step));
       const isAlwaysOption =
         results.length > 0 && results.every((result) => types.isOption(result));
-      if (!isAlwaysOption || mayGiveMissing(step, tools) || hidesResult(step, tools)) return;
+      if (!isAlwaysOption || stepMayGiveMissing(step, tools)) return;
       const { callee } = call;
       const name = callee.type === 'MemberExpression' && !callee.computed && callee.property;
       report(
