@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { WORKLOADS } from './workloads.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
-const TIME_LIMIT_S = 10;
+const TIME_LIMIT_S = 30;
 
 async function cellsMatching(pattern) {
   const cells = [];
@@ -57,8 +57,12 @@ export async function measure(binary, { pattern, rounds, onProgress, folders = [
   );
 }
 
+/** The median, since one slow spell of the machine would move the mean. The deviation still shows it. */
 function statistics(samples) {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  const median = (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
   const mean = samples.reduce((sum, value) => sum + value) / samples.length;
   const squares = samples.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  return { mean, deviation: Math.sqrt(squares / Math.max(1, samples.length - 1)) };
+  return { median, deviation: Math.sqrt(squares / Math.max(1, samples.length - 1)) };
 }

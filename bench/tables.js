@@ -9,9 +9,9 @@ function table(header, rows) {
 }
 
 function entry(cell) {
-  if (cell?.mean === undefined) return cell?.failure ?? '';
-  if (cell.workload === 'heap') return cell.mean.toFixed(0);
-  return `${figure(cell.mean)} ±${Math.round((100 * cell.deviation) / cell.mean)}%`;
+  if (cell?.median === undefined) return cell?.failure ?? '';
+  if (cell.workload === 'heap') return cell.median.toFixed(0);
+  return `${figure(cell.median)} ±${Math.round((100 * cell.deviation) / cell.median)}%`;
 }
 
 /** One table: a row for each contender, fastest first, and a column for each workload. */
@@ -19,7 +19,7 @@ export function workloadTable(cells, workloads) {
   const find = (label, workload) =>
     cells.find((cell) => cell.label === label && cell.workload === workload);
   const present = workloads.filter((workload) => cells.some((cell) => cell.workload === workload));
-  const rank = (label) => find(label, present[0])?.mean ?? Number.MAX_VALUE;
+  const rank = (label) => find(label, present[0])?.median ?? Number.MAX_VALUE;
   const labels = [
     ...new Set(cells.filter((cell) => present.includes(cell.workload)).map((cell) => cell.label)),
   ];
@@ -84,8 +84,8 @@ export function ratioTable(results) {
     ...Object.values(results).map((cells) => {
       const measured = cells.filter((cell) => cell.workload === workload && !cell.failure);
       const ours = measured.find(labelled(label));
-      const rivals = measured.filter(isRival).map(({ mean }) => mean);
-      return ours && rivals.length > 0 ? (ours.mean / Math.min(...rivals)).toPrecision(3) : '';
+      const rivals = measured.filter(isRival).map(({ median }) => median);
+      return ours && rivals.length > 0 ? (ours.median / Math.min(...rivals)).toPrecision(3) : '';
     }),
   ]);
   return table(
@@ -116,7 +116,7 @@ export function changeTable(commit, rows) {
       `${now.workload}: ${now.label}`,
       entry(then),
       entry(now),
-      then.failure || now.failure ? '' : (now.mean / then.mean).toFixed(2),
+      then.failure || now.failure ? '' : (now.median / then.median).toFixed(2),
     ]),
   );
 }
