@@ -10,6 +10,8 @@ interface Task {
   key?: PropertyKey;
   /** How many getters have led here. */
   getters: number;
+  /** True behind an instance. A store should watch data for an Option to arrive, but not inner workings. */
+  isInner: boolean;
 }
 
 /** Tells which objects lead to an Option. It looks at each object once, however often it is asked. */
@@ -35,39 +37,36 @@ export class Search {
   /** Depth first, and one getter at a time, so that an endless way shows before the memory is full. */
   private explore(start: object): void {
     this.referrers.set(start, []);
-    this.pending.push({ holder: start, getters: 0 });
+    this.pending.push({ holder: start, getters: 0, isInner: false });
     for (let task = this.pending.pop(); task; task = this.pending.pop()) {
       const { holder, key, getters } = task;
       this.checkDepth(getters);
       if (key === undefined) this.lookInto(task);
       // What cannot be read leads nowhere, and is no reason to fail an object that may pass as it is.
-      else
-        this.meet(
-          tryCatch((): unknown => Reflect.get(holder, key)).toUndefined(),
-          holder,
-          getters + 1,
-        );
+      else {
+        const member = tryCatch((): unknown => Reflect.get(holder, key)).toUndefined();
+        this.meet(member, { ...task, getters: getters + 1 });
+      }
     }
   }
 
-  private lookInto({ holder, getters }: Task): void {
+  private lookInto({ holder, getters, isInner }: Task): void {
+    const here = { holder, getters, isInner: isInner || !plainKind(holder) };
     if (isElement(holder)) {
-      this.meet(dataOf(holder), holder, getters);
+      this.meet(dataOf(holder), here);
       return;
     }
     const kind = kindOf(holder);
     if (kind === 'Map' || kind === 'Set') {
       const entries = tryCatch(() => [...(holder as Set<unknown>)]).getOr([]);
-      for (const entry of entries) this.meet(entry, holder, getters);
+      for (const entry of entries) this.meet(entry, here);
     }
-    // A store should watch data for an Option to arrive, but not an instance's inner workings.
-    const isData = plainKind(holder) !== undefined;
     for (const key of Reflect.ownKeys(holder)) {
       const field = Object.getOwnPropertyDescriptor(holder, key);
       if (!field?.get)
-        this.meet(isData ? this.read(holder, key, field?.value) : field?.value, holder, getters);
+        this.meet(here.isInner ? field?.value : this.read(holder, key, field?.value), here);
       // A hidden getter is no data: it may run a query, or warn that it is deprecated.
-      else if (field.enumerable) this.pending.push({ holder, key, getters });
+      else if (field.enumerable) this.pending.push({ ...here, key });
     }
   }
 
@@ -78,13 +77,13 @@ export class Search {
     return isProxy ? computeIfAbsent(this.proxies, stored, () => given) : stored;
   }
 
-  private meet(member: unknown, holder: object, getters: number): void {
+  private meet(member: unknown, { holder, getters, isInner }: Task): void {
     if (typeof member !== 'object' || member === null) return;
     if (this.isOption(member) || this.holding.has(member)) this.mark(holder);
     else if (this.referrers.has(member)) this.referrers.get(member)?.push(holder);
     else if (!isOpaque(member)) {
       this.referrers.set(member, [holder]);
-      this.pending.push({ holder: member, getters });
+      this.pending.push({ holder: member, getters, isInner });
     }
   }
 

@@ -38,6 +38,13 @@ it('has a store watch nothing inside an instance that it passes', () => {
   expect(reads).not.toContain('items');
 });
 
+it('has a store watch no data that only an instance refers to', () => {
+  const reads = [];
+  const cart = Object.assign(new Cart(), { store: { ui: watched({ saves: 0 }, reads) } });
+  toNullableDeep({ cart, title: none });
+  expect(reads).not.toContain('saves');
+});
+
 it('ends on a cycle, where each read gives a new proxy', () => {
   const ref = { current: [] };
   ref.current.push(ref);
