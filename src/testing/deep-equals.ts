@@ -7,10 +7,12 @@ export function deepEquals(a: unknown, b: unknown, suite = 'roundTripLaw'): bool
   return compare(a, b, { suite, met: new Map() });
 }
 
-/** The same for a value and its copy, which has only fields. An iterator among them may be endless. */
+/** The same for a value and its copy, in their plain data. An instance may fill a cache, or iterate for ever. */
 export function equalsCopy(a: unknown, b: unknown): boolean {
   return compare(a, b, { suite: 'roundTripLaw', met: new Map(), isCopy: true });
 }
+
+const PLAIN_KINDS = ['Object', 'Array', 'Map', 'Set', 'Option'];
 
 interface Comparison {
   isCopy?: true;
@@ -26,12 +28,13 @@ interface Comparison {
 function compare(a: unknown, b: unknown, whole: Comparison): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b) || kindOf(a) !== kindOf(b)) return false;
+  if (whole.isCopy && !PLAIN_KINDS.includes(kindOf(a))) return true;
   const partners = computeIfAbsent(whole.met, a, () => new Set());
   if (partners.has(b)) return true;
   partners.add(b);
 
   if (isDate(a)) return Object.is(a.getTime(), (b as Date).getTime());
-  if (Symbol.iterator in a && !(whole.isCopy && Object.hasOwn(a, Symbol.iterator))) {
+  if (Symbol.iterator in a && !(whole.isCopy && kindOf(a) === 'Object')) {
     const [left, right] = [[...(a as Iterable<unknown>)], [...(b as Iterable<unknown>)]];
     return left.length === right.length && left.every((item, i) => compare(item, right[i], whole));
   }

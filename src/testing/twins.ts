@@ -19,7 +19,7 @@ export function withTwins<T extends object>(arb: Arbitrary<T>, count: 1 | 2): Ar
   );
 }
 
-/** Copies plain data, and shares an instance, which may fill a cache or be readable only once. */
+/** Copies plain data. It shares an instance that holds no Option. */
 function copyOf<T>(value: T): T {
   return tryCatch(() => fromPlainDeep(toPlainDeep(value)) as T).getOr(value);
 }
@@ -31,7 +31,7 @@ export function unchanged<T, A, Result>(
   equals: Equals<A>,
   steps: () => Result,
 ): Result {
-  // Without twins, a copy stands in. It shares its instances, so `equals` must not use them up.
+  // Without twins, a copy stands in. It may share an instance, so `equals` must not use them up.
   const [twin = copyOf(drawn), second] = (twins.get(drawn as object) ?? []) as T[];
   const beside = (other: T, name: string): [A, A] =>
     [inputs(twin)[name], inputs(other)[name]] as [A, A];

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { none } from 'absentia';
 import {
   alternativeLaws,
   arbSome,
@@ -131,16 +132,21 @@ describe('roundTripLaw', () => {
     expect(reportOf(laws, { examples: [[batch]] })).toContain('value before = [2,1]');
   });
 
-  it('lets an instance fill a cache', () => {
-    const bags = numbers.map((items) => new Bag(items));
+  it.each([null, none])('lets an instance fill a cache, beside a field that is %s', (label) => {
+    const bagOf = (items) => Object.assign(new Bag(items), { label });
     const encode = (bag) => (bag.text ??= JSON.stringify(bag.items));
-    const decode = (text) => Object.assign(new Bag(JSON.parse(text)), { text });
-    checkLaws(roundTripLaw(bags, encode, decode));
+    const decode = (text) => Object.assign(bagOf(JSON.parse(text)), { text });
+    checkLaws(roundTripLaw(numbers.map(bagOf), encode, decode));
   });
 
-  it("runs no record's own iterator, which may be endless", () => {
+  it.each([
+    ["a record's own", (iterable) => iterable],
+    ["a record's inherited", (iterable) => Object.create(iterable)],
+    ["an instance's", (iterable) => Object.create({ ...iterable, constructor: Bag })],
+  ])('does not run %s iterator, which may be endless', (_, make) => {
     const iterate = vi.fn(() => [].values());
-    const countFrom = (start) => ({ start, [Symbol.iterator]: iterate });
+    const countFrom = (start) =>
+      Object.assign(make({ [Symbol.iterator]: iterate }), { start, end: none });
     const sameStart = (a, b) => a.start === b.start;
     checkLaws(roundTripLaw(fc.nat().map(countFrom), ({ start }) => start, countFrom, sameStart));
     expect(iterate).not.toHaveBeenCalled();
