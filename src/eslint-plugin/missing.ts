@@ -79,13 +79,15 @@ function writesTo(
 }
 
 /**
- * True for an item of a tuple that a call makes of our own values, as `useState(none)` does. Any other
+ * True for an item of a tuple that a call makes of `none` or `some`, as `useState(none)` does. Any other
  * tuple may have been filled from a record, as those of `Object.entries` and `Promise.all` are.
  */
 function isSureItem(name: Node, pattern: TSESTree.ArrayPattern, { types }: Tools<never>): boolean {
   const call = pattern.parent.type === 'VariableDeclarator' ? pattern.parent.init : undefined;
   const isOurs = (given: Node): unknown =>
-    given.type === 'CallExpression' ? types.ourName(given.callee) : types.ourConstant(given);
+    given.type === 'CallExpression'
+      ? types.ourName(given.callee) === 'some'
+      : types.ourConstant(given);
   if (call?.type !== 'CallExpression' || !call.arguments[0] || !call.arguments.every(isOurs))
     return false;
   const index = String(pattern.elements.findIndex((element) => element === name));

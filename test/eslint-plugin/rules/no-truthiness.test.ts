@@ -203,6 +203,8 @@ testRule('no-truthiness', {
     'declare const row: [Option<1>] | []; const [a] = row; use(!a);',
     'const [a] = [...list], [b] = await Promise.all(list); use([!a, !b]);',
     `${STATE} const [a] = useState(list[0]), [b] = useState(() => list[0]); use([!a, !b]);`,
+    `${STATE} const [a] = useState(o.map((n) => list[n]).getOr(none)); use(!a);`,
+    `${STATE} const [a] = useState(pipe(1, (n) => list[n])); use(!a);`,
     `${CACHE} const [a] = [cache[key]], pair = [, cache[key]] as const, [, b] = pair; use([!a, !b]);`,
   ],
   wrong: {
