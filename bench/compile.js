@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import absentia from '../dist/unplugin.js';
+import { statistics } from './measure.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const FOLDER = here('../.scratch/bench');
@@ -90,7 +91,7 @@ export async function buildTimes() {
         });
         samples.push(performance.now() - start);
       }
-      return samples.sort((a, b) => a - b)[2];
+      return statistics(samples).median;
     };
     times.push({ name, without: await median([]), with: await median([absentia.esbuild()]) });
   }

@@ -58,7 +58,7 @@ export async function measure(binary, { pattern, rounds, onProgress, folders = [
 }
 
 /** The median, since one slow spell of the machine would move the mean. The deviation still shows it. */
-function statistics(samples) {
+export function statistics(samples) {
   const sorted = samples.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
   const median = (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
