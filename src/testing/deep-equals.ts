@@ -27,20 +27,22 @@ interface Comparison {
 
 function compare(a: unknown, b: unknown, whole: Comparison): boolean {
   if (a === b || Object.is(a, b)) return true;
-  if (!isObject(a) || !isObject(b) || kindOf(a) !== kindOf(b)) return false;
-  if (whole.isCopy && !PLAIN_KINDS.includes(kindOf(a))) return true;
+  if (!isObject(a) || !isObject(b)) return false;
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return false;
+  if (whole.isCopy && !PLAIN_KINDS.includes(kind)) return true;
   const partners = computeIfAbsent(whole.met, a, () => new Set());
   if (partners.has(b)) return true;
   partners.add(b);
 
   if (isDate(a)) return Object.is(a.getTime(), (b as Date).getTime());
-  if (Symbol.iterator in a && !(whole.isCopy && kindOf(a) === 'Object')) {
+  if (Symbol.iterator in a && !(whole.isCopy && kind === 'Object')) {
     const [left, right] = [[...(a as Iterable<unknown>)], [...(b as Iterable<unknown>)]];
     return left.length === right.length && left.every((item, i) => compare(item, right[i], whole));
   }
   const keys = Object.keys(a);
-  if (keys.length === 0 && kindOf(a) !== 'Object') {
-    throw new TypeError(`Cannot see inside a ${kindOf(a)}: give ${whole.suite} an equals function`);
+  if (keys.length === 0 && kind !== 'Object') {
+    throw new TypeError(`Cannot see inside a ${kind}: give ${whole.suite} an equals function`);
   }
   return (
     keys.length === Object.keys(b).length &&
