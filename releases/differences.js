@@ -1,5 +1,5 @@
 /** The commit of each release, oldest first. Add one when it lands. */
-export const RELEASES = ['4256b22', 'bc0aeef', 'a411f97', '6ccf5eb', 'ccb0248'];
+export const RELEASES = ['4256b22', 'bc0aeef', 'a411f97', '6ccf5eb', 'ccb0248', '349af1a'];
 
 /** The reasons that need no word to users. Any other is a topic in that release's section of docs/upgrading.md. */
 export const REASONS = ['an addition', 'a lifted refusal', 'a corrected wrong result'];
@@ -12,6 +12,9 @@ const [ADDED, LIFTED, CORRECTED] = REASONS;
  */
 // prettier-ignore
 const TABLE = {
+  '349af1a': [
+    ['accepts', LIFTED, /^value: decodeDate\('(9999123\d|40010101)\d{6}[^']/],
+  ],
   ccb0248: [
     ['refuses', 'Dates', /^value: decodeDate\('(10 Mar )?(20266|22026|12026|19988|11998|202603|20000)\b(?!.*(BC|postgres|-01-01 01:00', iso))/],
     ['refuses', 'Dates', /^value: decodeDate\('(20266|22026|12026|19988|11998|202603)-01-01 01:00', iso/],
@@ -64,7 +67,7 @@ const TABLE = {
     ['accepts', ADDED, /^type: .*(Async|asyncOption|Deep|matchers|Plugin|unplugin|OptionMethods)/],
     ['accepts', LIFTED, /^type: (union|extending|any), |^type: .*(\bmixed\b|all, \[]|lookup|\.getOr|\.orElse)/],
     ['accepts', LIFTED, /^value: edited\(some/],
-    ['accepts', LIFTED, /^value: decodeDate\('10 Mar /],
+    ['accepts', LIFTED, /^value: decodeDate\('(10 Mar |\d{14})/],
     ['differs', 'immer', /^value: edited\({ a: some/],
     ['differs', CORRECTED, /^type: .*(lookup|EMPTY)/],
     ['refuses', CORRECTED, /^type: \w+, (by name.*Option\.all|annotated.*lookup)|^type: extending, .*(merge|sqlEquals)/],

@@ -109,6 +109,11 @@ const DAYS = [
   '$-03-10', '$/3/10 08:00', '$-03-10T08:00:00Z', '$-01-01 01:00', '$-03-10 BC', '13/06/$', '10 Mar $ 08:00:00 GMT',
 ];
 // prettier-ignore
+const PACKED = crossed(
+  ['$', '$Z', '$-0500', '$+0900', '$.999Z', '$ UTC', '$ CST', '$123Z', '$.0', '$,5'],
+  ['99991231235959', '99991230120000', '40010101000000', '20240613080000', '20230229120000', '00010101000000', '202660613080000', '1718258400000'],
+);
+// prettier-ignore
 const READERS = [
   `decodeDate('$')`, `decodeDate('$', 'mysql')`, `decodeDate('$', 'postgres')`, `decodeDate('$', iso({ farFuture: '20000-01-01' }))`,
 ];
@@ -140,6 +145,7 @@ export const EXPRESSIONS = [
   ),
   ...crossed(['decodeDate($)'], ['0', '1.7e9', '1.7e12', '1.7e15', '1.7e18', 'Infinity', 'NaN']),
   ...crossed(READERS, crossed(DAYS, LONG_YEARS)),
+  ...crossed([...READERS, `decodeDate('$', 'swift')`], PACKED),
   ...crossed(['kept(computeIfAbsent, $)'], values),
   ...STORED.map(({ write }) => write),
 ];

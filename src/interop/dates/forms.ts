@@ -14,9 +14,9 @@ const DAY_FORMS = [
   // 2024年6月13日, 2024년 6월 13일
   '{yyyy}[年년] ?{month}[月월] ?{day}[日일]',
   // 20240613080000, 20240613_080000
-  '{yyyy}(?<month>\\d\\d)(?<day>\\d\\d)[-_ ]?(?<packed>\\d{6})',
+  '{yyyy}{mmdd}{gap}(?<packed>\\d{6})',
   // 20240613
-  '{yyyy}(?<month>\\d\\d)(?<day>\\d\\d)',
+  '{yyyy}{mmdd}',
   // 13.06.2024, 13. 6. 2024.
   '{first}(?<dots>\\.) ?{second}\\. ?{year}\\.?',
   // 13/06/2024, 6-13-2024, 13 06 2024
@@ -50,7 +50,14 @@ export function dayForms(): readonly RegExp[] {
 /** The same forms with a year of another length. They only find a cause, and never read a date. */
 export function slipForms(): readonly RegExp[] {
   const year = '(?<year>\\d{5,6}|\\d{3})';
-  return (compiledForSlips ??= compile(DAY_FORMS, { anyYear: year, yyyy: year, year }));
+  return (compiledForSlips ??= compile(DAY_FORMS, {
+    anyYear: year,
+    yyyy: year,
+    year,
+    // A run of digits shows where its year ends only if it stops at a month and a day.
+    mmdd: '(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])',
+    gap: '[-_ ]',
+  }));
 }
 
 /**
@@ -66,6 +73,8 @@ function compile(forms: string[], otherParts: Record<string, string> = {}): RegE
     month: '(?<month>\\d\\d?)',
     name: `(?<name>${MONTHS})\\.?`,
     day: '(?<day>\\d\\d?)(?!\\d)',
+    mmdd: '(?<month>\\d\\d)(?<day>\\d\\d)',
+    gap: '[-_ ]?',
     th: '(st|nd|rd|th)?',
     // Day and month, in an order that `read.ts` must decide.
     first: '(?<first>\\d\\d?)',

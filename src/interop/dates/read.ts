@@ -51,9 +51,9 @@ export function readText(
 export function doubtYear(input: string): Refusal | undefined {
   const text = tidy(input);
   const { year = '' } = firstFit(slipForms(), text)?.day ?? {};
-  // Digits alone are likelier a count, such as Unix seconds, unless they are a day with one to spare.
-  const mayBeCount = /^\d+$/.test(text) && year.length !== 5;
-  return MISTYPED_YEAR.test(year) && !mayBeCount ? refusals.mistypedYear(year) : undefined;
+  // One run of digits is likelier a count or 2024010112Z, unless it is a day with one to spare.
+  const mayBeOther = /^\d+\D*$/.test(text) && year.length !== 5;
+  return MISTYPED_YEAR.test(year) && !mayBeOther ? refusals.mistypedYear(year) : undefined;
 }
 
 /** The fields of the first form that fits the day, and leaves a time of day or nothing. */

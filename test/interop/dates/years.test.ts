@@ -38,8 +38,48 @@ describe.each(SPELLINGS)('%s', (spelling) => {
   );
 });
 
-it.each(['202660613', '202660613080000'])('blames the year of the digits %s', (text) => {
+it.each(['202660613', '202660613Z'])('blames the year of the digits %s', (text) => {
   expect(() => decodeDate(text)).toThrow(blamed(text, '20266'));
+});
+
+it.each([
+  ['99991231235959-0500', 'iso'],
+  ['99991231235959Z', 'swift'],
+  ['99991231235959.999Z', 'mysql'],
+])('reads the packed maximum %s in %s', (text, dialect) => {
+  expect(decodeDate(text, dialect).value).toBe(FAR_FUTURE);
+});
+
+it.each([
+  ['20230229120000Z', 'impossible date'],
+  ['20240613080000 CST', 'the name of a zone may mean several offsets'],
+  ['1718258400000.0', 'a number as text does not tell its unit'],
+  ['1718258400000,5', 'a number as text does not tell its unit'],
+  ['20240613080000123Z', 'unknown form'],
+  ['2024010112Z', 'unknown form'],
+  ['202660613080000', 'unknown form'],
+])('blames no year in %s, where none can be told to be at fault', (text, cause) => {
+  expect(() => decodeDate(text)).toThrow(`Cannot decode "${text}": ${cause}`);
+});
+
+it('blames no year in a packed stamp whose year has four digits', () => {
+  const stamp = fc
+    .date({ min: new Date('1000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true })
+    .map((date) => date.toISOString().replace(/\D/g, '').slice(0, 14));
+  const end = fc.constantFrom('', 'Z', '-0500', '.999Z', '123Z', ' CST', ',5');
+  const causeOf = (text) => {
+    try {
+      return String(decodeDate(text));
+    } catch (error) {
+      return error.message;
+    }
+  };
+  fc.assert(
+    fc.property(stamp, end, (digits, rest) => {
+      expect(causeOf(digits + rest)).not.toContain('the year');
+    }),
+    { numRuns: 1000 },
+  );
 });
 
 it.each(['2026030310', '1999999999', '2958465', '20266'])('takes %s for a number', (text) => {
