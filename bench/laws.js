@@ -1,4 +1,4 @@
-// node bench/laws.js [commit ...]  times roundTripLaw on rows that each refer to their whole table
+// node bench/laws.js [commit ...]  times roundTripLaw on values that refer to much more than they hold
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { install } from '../releases/install.js';
@@ -6,15 +6,27 @@ import { statistics } from './measure.js';
 
 const ROUNDS = 5;
 
-function timeOf({ checkLaws, roundTripLaw }, fc, size) {
+/** A row that refers to its whole table. */
+function rowOfTable(fc, size) {
   const table = [];
   for (let id = 0; id < size; id++) table.push({ id, name: `row ${id}`, table });
-  const rows = fc.nat(size - 1).map((id) => table[id]);
-  const laws = roundTripLaw(
-    rows,
-    (row) => row.id,
-    (id) => table[id],
-  );
+  return [fc.nat(size - 1).map((id) => table[id]), (row) => row.id, (id) => table[id]];
+}
+
+/** Rows that all refer to one record of 900 keys. */
+function rowsOfRecord(fc, size) {
+  const rates = Object.fromEntries(Array.from({ length: 900 }, (_, key) => [`rate ${key}`, key]));
+  const rowsFrom = (first) => Array.from({ length: size }, (_, at) => ({ id: first + at, rates }));
+  return [fc.nat().map(rowsFrom), (rows) => rows[0].id, rowsFrom];
+}
+
+const SHAPES = [
+  ['a row of a table', rowOfTable, [50, 500, 5000]],
+  ['rows that share a record', rowsOfRecord, [20, 200, 400]],
+];
+
+function timeOf({ checkLaws, roundTripLaw }, codec) {
+  const laws = roundTripLaw(...codec);
   const start = performance.now();
   checkLaws(laws, { seed: 1 });
   return performance.now() - start;
@@ -23,9 +35,11 @@ function timeOf({ checkLaws, roundTripLaw }, fc, size) {
 for (const commit of [...process.argv.slice(2), 'today']) {
   const require = createRequire(join(await install(commit), 'index.js'));
   const [testing, fc] = ['absentia/testing', 'fast-check'].map((name) => require(name));
-  const cells = [50, 500, 5000].map((size) => {
-    const times = Array.from({ length: ROUNDS }, () => timeOf(testing, fc, size));
-    return `${size} rows ${statistics(times).median.toFixed(0)} ms`;
-  });
-  console.log(`${commit}: ${cells.join(', ')}`);
+  for (const [name, codecOf, sizes] of SHAPES) {
+    const cells = sizes.map((size) => {
+      const times = Array.from({ length: ROUNDS }, () => timeOf(testing, codecOf(fc, size)));
+      return `${size} rows ${statistics(times).median.toFixed(0)} ms`;
+    });
+    console.log(`${commit}, ${name}: ${cells.join(', ')}`);
+  }
 }

@@ -6,9 +6,11 @@ import { note, notesOn } from './notes';
 /** Enough for a drawn value, and too few for a whole table that it refers to. */
 const MAX_MEMBERS = 1000;
 
-const EMPTY_COPY: Record<PlainKind, (source: object) => object> = {
-  Object: (record): object => Object.create(Object.getPrototypeOf(record) as object) as object,
-  Array: (): object => [],
+/** A spread and `concat` add fields much faster than a loop does. `fill` then does the rest. */
+const SHELL: Record<PlainKind, (source: object) => object> = {
+  Object: (record): object =>
+    Object.setPrototypeOf({ ...record }, Object.getPrototypeOf(record) as object) as object,
+  Array: (list): object => ([] as unknown[]).concat(list),
   Map: (): object => new Map(),
   Set: (): object => new Set(),
 };
@@ -19,18 +21,23 @@ const EMPTY_COPY: Record<PlainKind, (source: object) => object> = {
  */
 export function snapshot<T>(root: T): T {
   const copies = new Map<object, object>();
+  // Many rows may refer to one container, and it takes a count of its keys to decline it.
+  const declined = new Set<object>();
   let room = MAX_MEMBERS;
 
-  /** A container's copy starts empty, so that a cycle can close on it. */
+  /** A container's shell is made before its members are copied, so that a cycle can close on it. */
   function copyOf(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null) return value;
+    if (typeof value !== 'object' || value === null || declined.has(value)) return value;
     if (copies.has(value)) return copies.get(value);
     const kind = plainKindOf(value);
     if (!kind) return isOption(value) && value.isSome() ? some(copyOf(value.value)) : value;
     const size = sizeOf(value, kind);
-    if (size > room || runsCode(value, kind)) return value;
+    if (size > room || runsCode(value, kind)) {
+      declined.add(value);
+      return value;
+    }
     room -= size;
-    return copies.set(value, EMPTY_COPY[kind](value)).get(value);
+    return copies.set(value, SHELL[kind](value)).get(value);
   }
 
   // What cannot be read, as a revoked proxy cannot, is not watched.
@@ -64,10 +71,10 @@ function runsCode(container: object, kind: PlainKind): boolean {
 function fill(copy: object, source: object, copyOf: (member: unknown) => unknown): void {
   for (const key of Reflect.ownKeys(source)) {
     const value = copyOf(Reflect.get(source, key));
-    const enumerable = Object.prototype.propertyIsEnumerable.call(source, key);
-    // An assignment is much the faster, but would run the setter of `__proto__`.
-    if (enumerable && !(key in copy)) (copy as Record<PropertyKey, unknown>)[key] = value;
-    else Object.defineProperty(copy, key, { value, enumerable });
+    if (!Object.hasOwn(copy, key)) {
+      const enumerable = Object.prototype.propertyIsEnumerable.call(source, key);
+      Object.defineProperty(copy, key, { value, enumerable });
+    } else if (typeof value === 'object') Reflect.set(copy, key, value);
   }
   if (copy instanceof Set) for (const member of source as Set<unknown>) copy.add(copyOf(member));
   if (copy instanceof Map) {

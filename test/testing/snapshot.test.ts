@@ -95,3 +95,26 @@ it.each([
   };
   expect(questionsFor(5000)).toBeLessThanOrEqual(questionsFor(50));
 });
+
+it.each([
+  ['is too large for the room that is left', {}],
+  [
+    'has a getter',
+    {
+      get last() {
+        return 0;
+      },
+    },
+  ],
+])('looks once at a record that many rows share, and that %s', (_, more) => {
+  const looksFor = (size) => {
+    let looks = 0;
+    const fields = Object.getOwnPropertyDescriptors(more);
+    const record = Object.defineProperties({ ...descending('last' in more ? 9 : 900) }, fields);
+    const rates = new Proxy(record, { ownKeys: () => (looks++, Reflect.ownKeys(record)) });
+    snapshot({ other: descending(100), rows: descending(size).map((id) => ({ id, rates })) });
+    return looks;
+  };
+  expect(looksFor(1)).toBeGreaterThan(0);
+  expect(looksFor(200)).toBe(looksFor(1));
+});
