@@ -46,7 +46,11 @@ export function checkLaws(laws: Laws, parameters?: Parameters<unknown>): void {
   });
   // The `path` of a report belongs to one law, so it is enough that one can follow it.
   if (pathErrors.length === entries.length) throw pathErrors[0] as Error;
-  if (!broken[0]) return;
+  if (!broken[0]) {
+    // The path has shown no fault, and has kept some law from being checked at all.
+    if (pathErrors.length > 0) checkLaws(laws, { ...parameters, path: '' });
+    return;
+  }
   const reports = broken.map(({ name, report }) => `Broken law: ${name}\n${report}`);
   // The stack of the first failure is in the cause; the rest would bury the counterexamples.
   const message = reports.join('\n\n').replace(/(?<!\n)\n+( +at |Hint: ).*/g, '');

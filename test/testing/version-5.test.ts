@@ -33,6 +33,16 @@ it('replays a report beside a law that cannot follow its path', () => {
   expect(() => checkLaws({ fixed }, { seed: 7, path })).toThrow('Unable to replay');
 });
 
+it('checks every law without a path that shows no fault, if some law cannot follow it', () => {
+  const [, path] = /path: "(.*?)"/.exec(thrownBy(() => checkLaws(lossy, { seed: 7 })).message);
+  const mended = roundTripLaw(fc.nat(20), String, Number);
+  const other = (holds) => fc.property(fc.constant(0), () => holds);
+  checkLaws({ ...mended, other: other(true) }, { seed: 7, path });
+  expect(() => checkLaws({ ...mended, other: other(false) }, { seed: 7, path })).toThrow(
+    'Broken law: other',
+  );
+});
+
 it('reports at once a counterexample that holds a promise', () => {
   const laws = roundTripLaw(fc.constant(Promise.resolve(1)), String, String);
   expect(thrownBy(() => checkLaws(laws, { seed: 7 })).message).toMatch(

@@ -1,0 +1,52 @@
+// What checkLaws does with a report's `{ seed, path }` that is still there after a mend.
+import { checkLaws, roundTripLaw } from 'absentia/testing';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { thrownBy } from '../support/values';
+
+const lineOf = (laws, seed) =>
+  (0, eval)(`(${thrownBy(() => checkLaws(laws, { seed })).message.split('\n')[2]})`);
+const clamped = (max) => roundTripLaw(fc.nat(999), (n) => Math.min(n, max), Number);
+const followsNoPath = (holds) => fc.property(fc.constant(0), () => holds);
+const line = lineOf(clamped(9), 7);
+
+it('finds a broken law that cannot follow the path', () => {
+  const laws = { ...clamped(999), other: followsNoPath(false) };
+  expect(() => checkLaws(laws, line)).toThrow(/^Broken law: other\n/);
+});
+
+it('finds a fault that lies off the path, in a law that could follow it', () => {
+  const halfMended = clamped(900);
+  checkLaws(halfMended, line);
+  expect(() => checkLaws({ ...halfMended, other: followsNoPath(true) }, line)).toThrow(
+    /^Broken law: round trip\n/,
+  );
+});
+
+it('passes a suite that is mended', () => {
+  expect(checkLaws({ ...clamped(999), other: followsNoPath(true) }, line)).toBeUndefined();
+});
+
+it('gives the counterexample of the line, and no other, while that still fails', () => {
+  const laws = { ...clamped(9), other: followsNoPath(false) };
+  const { message } = thrownBy(() => checkLaws(laws, line));
+  expect(message).toMatch(/^Broken law: round trip\n[^]*Counterexample: \[\[10]]/);
+  expect(message).not.toContain('other');
+});
+
+it('gives a subject with state each draw once, where every law follows the path', () => {
+  const taken = new Set();
+  const isNew = fc.property(fc.noBias(fc.uuid()), (id) => !taken.has(id) && !!taken.add(id));
+  checkLaws({ isNew }, { seed: 7, path: '3', numRuns: 20 });
+  expect(taken.size).toBe(20);
+});
+
+it('checks again without a path that is configured globally', () => {
+  const before = fc.readConfigureGlobal();
+  fc.configureGlobal({ ...before, ...line });
+  try {
+    expect(() => checkLaws({ ...clamped(999), other: followsNoPath(false) })).toThrow('law: other');
+  } finally {
+    fc.configureGlobal(before);
+  }
+});
