@@ -52,6 +52,14 @@ for (const [testing, fc] of [
   const suite = { constant: fc.property(fc.constant(0), () => true), ...lossy };
   assert.match(failure(suite, replay), /^Broken law: round trip[^]*Counterexample: \[\[10]]/);
   assert.match(failure({ constant: suite.constant }, replay), /^Unable to replay/);
+  const mended = roundTripLaw(fc.nat(20), String, Number);
+  const never = fc.property(fc.constant(0), () => false);
+  assert.match(failure({ ...mended, never }, replay), /^Broken law: never/);
+  checkLaws({ ...mended, constant: suite.constant }, replay);
+  checkLaws(
+    roundTripLaw(fc.string().map(Error), (error) => error.message, Error),
+    { seed },
+  );
   const promised = roundTripLaw(fc.constant(Promise.resolve(1)), String, String);
   assert.match(failure(promised, { seed }), /seed: 2026[^]*Counterexample: /);
 

@@ -20,8 +20,8 @@ interface Comparison {
 function compare(a: unknown, b: unknown, whole: Comparison): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b)) return false;
-  const kind = classOf(a);
-  if (kind !== classOf(b)) return false;
+  const kind = classOf(a, whole);
+  if (kind !== classOf(b, whole)) return false;
   const partners = whole.met.get(a) ?? new Set();
   if (partners.has(b)) return true;
   whole.met.set(a, partners.add(b));
@@ -34,15 +34,17 @@ function compare(a: unknown, b: unknown, whole: Comparison): boolean {
     return left.length === right.length && left.every((item, i) => compare(item, right[i], whole));
   }
   const keys = Object.keys(a);
-  if (keys.length === 0 && kind !== 'Object') {
-    throw new TypeError(`Cannot see inside a ${kind}: give ${whole.suite} an equals function`);
+  if (keys.length !== Object.keys(b).length) return false;
+  if (keys.length === 0 && kind !== 'Object' && ![a, b].every(isPlainError)) {
+    refuse(isError(a) ? `this ${kind}, which may hold more than a message` : `a ${kind}`, whole);
   }
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every(
-      (key) => Object.hasOwn(b, key) && compare(Reflect.get(a, key), Reflect.get(b, key), whole),
-    )
+  return keys.every(
+    (key) => Object.hasOwn(b, key) && compare(Reflect.get(a, key), Reflect.get(b, key), whole),
   );
+}
+
+function refuse(what: string, { suite }: Comparison): never {
+  throw new TypeError(`Cannot see inside ${what}: give ${suite} an equals function`);
 }
 
 function isObject(value: unknown): value is object {
@@ -53,8 +55,28 @@ function isError(value: object): value is Error {
   return value instanceof Error || kindOf(value) === 'Error';
 }
 
-/** By name, so that other realms and copies agree. fast-check draws records without a prototype. */
-function classOf(value: object): string {
+/** True for an error that is its class and its message, with no `cause`, hidden field or subclass. */
+function isPlainError(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object;
+  const { constructor } = prototype;
+  const builtIns = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+  // A class's text is the same in another realm, and differs for a user's class of the same name.
+  const isBuiltIn =
+    constructor.prototype === prototype && builtIns.map(String).includes(String(constructor));
+  // Each engine gives an error keys of its own, such as `stack` or `line`.
+  const fresh = new Error('message');
+  return isBuiltIn && Reflect.ownKeys(value).every((key) => Object.hasOwn(fresh, key));
+}
+
+/** By name, so that other realms and copies agree. */
+function classOf(value: object, whole: Comparison): string {
   if (isOption(value)) return 'Option';
-  return (Object.getPrototypeOf(value) as object | null)?.constructor.name ?? 'Object';
+  const prototype = Object.getPrototypeOf(value) as { constructor?: { name?: string } } | null;
+  if (prototype?.constructor) return prototype.constructor.name ?? 'Object';
+  // fast-check draws records without a prototype, and Fastify makes a query on an empty one.
+  const inheritsNothing =
+    !prototype || (!Object.getPrototypeOf(prototype) && Reflect.ownKeys(prototype).length === 0);
+  return inheritsNothing
+    ? 'Object'
+    : refuse('an object with no class that may inherit fields', whole);
 }
