@@ -52,8 +52,8 @@ test("the manual's other claims about drivers hold", () => {
   assert.match(run(process.execPath, 'neighbours/databases.js', { env }), /pass 8/);
 });
 
-test("and so do the recipes' promises", () => {
-  assert.match(run(process.execPath, 'neighbours/promises.test.js', { env }), /pass 6/);
+test("and so do the recipes' own", () => {
+  assert.match(run(process.execPath, 'neighbours/recipes.test.js', { env }), /pass 6/);
 });
 
 const noMysql = !process.env.MYSQL_URL && 'MYSQL_URL is not set';

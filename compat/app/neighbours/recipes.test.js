@@ -1,4 +1,4 @@
-// Where a recipe's promise ends, and what to write there.
+// What the recipes say, where no example shows it.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fromPlainDeep, none, some, toNullableDeep, toPlainDeep } from 'absentia';

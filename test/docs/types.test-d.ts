@@ -1,4 +1,4 @@
-// What the manual says of types in every case, and where each promise ends.
+// What the manual says of types, where no example shows it.
 import { asyncOption, EMPTY, none, type None, Option, pipe, some, toOptionFields } from 'absentia';
 import * as O from 'absentia/option';
 import { describe, expectTypeOf, it } from 'vitest';

@@ -1,4 +1,4 @@
-// What lint.md promises of the rules, at the edges of what they can see.
+// What lint.md and its part of limits.md say of the rules, at the edges of what they can see.
 import plugin from 'absentia/eslint-plugin';
 import { expect, it } from 'vitest';
 import { testRuleIn } from '../support/lint';

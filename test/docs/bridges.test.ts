@@ -1,0 +1,56 @@
+// What bridges.md and its part of limits.md say, where no example shows it.
+import { lookup, none, some, toNullableDeep } from 'absentia';
+import { expect, it } from 'vitest';
+
+it('finds neither an undefined nor an inherited entry of a Partial, by mapNullable', () => {
+  const query = { q: 'tea', page: undefined };
+  const read = (name) => lookup(query, name).mapNullable((value) => value);
+  expect(['q', 'page', 'constructor'].map(read)).toEqual([some('tea'), none, none]);
+});
+
+it('merges the members of a Set that become equal', () => {
+  expect([...toNullableDeep(new Set([some(1), 1, none, null]))]).toEqual([1, null]);
+});
+
+it("gives a copy's methods the converted fields, and no private ones", () => {
+  class User {
+    #id = 1;
+    email = some('ada@example.com');
+    id() {
+      return this.#id;
+    }
+    toJSON() {
+      return { mail: this.email };
+    }
+  }
+  const copy = toNullableDeep(new User());
+  expect(JSON.stringify(copy)).toBe('{"mail":"ada@example.com"}');
+  expect(() => copy.id()).toThrow(TypeError);
+});
+
+it("converts an Option behind a class's getter only once the caller has read it", () => {
+  class User {
+    #email = none;
+    get email() {
+      return this.#email;
+    }
+  }
+  const user = new User();
+  expect(toNullableDeep(user).email).toBe(none);
+  expect(toNullableDeep({ email: user.email })).toEqual({ email: null });
+});
+
+it('reads all that an instance leads to, in each call', () => {
+  let reads = 0;
+  const pool = {
+    get size() {
+      return ++reads;
+    },
+  };
+  class Model {
+    schema = new Map([['connections', [pool]]]);
+  }
+  const model = new Model();
+  expect([model, model].every((one) => toNullableDeep(one) === model)).toBe(true);
+  expect(reads).toBe(2);
+});

@@ -1,0 +1,109 @@
+// What testing.md and its part of limits.md say, where no example shows it.
+import { DATE_DIALECTS, decodeDate, encodeDate, isSentinel, none, some } from 'absentia';
+import { optionMatchers } from 'absentia/matchers';
+import { arbSentinelDate, arbSome, checkLaws, monoidLaws, roundTripLaw } from 'absentia/testing';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { thrownBy } from '../support/values';
+
+expect.extend(optionMatchers);
+
+const lossy = roundTripLaw(fc.nat(), (n) => n % 1000, Number);
+
+it('checks each of several suites that are spread, or the last of one kind', () => {
+  const difference = monoidLaws(fc.nat(), (a, b) => a - b, 0);
+  const { message } = thrownBy(() => checkLaws({ ...lossy, ...difference }));
+  expect(message.match(/(?<=^Broken law: ).*/gm)).toEqual([
+    'round trip',
+    'monoid left identity',
+    'monoid associativity',
+  ]);
+  expect(() => checkLaws({ ...lossy, ...roundTripLaw(fc.nat(), String, Number) })).not.toThrow();
+});
+
+it('gives a report again from its seed', () => {
+  const report = (seed) => thrownBy(() => checkLaws(lossy, { seed })).message;
+  const first = report(7);
+  expect(report(Number(/seed: (-?\d+)/.exec(first)[1]))).toBe(first);
+  expect(report(8)).not.toBe(first);
+});
+
+it('has toBeSome and toEqual of a Some agree with toEqual of the values', () => {
+  class Row {
+    id = 1;
+  }
+  const values = [
+    ...[0, -0, NaN, null, undefined, none, some(undefined), [], [undefined], [1]],
+    ...[{ id: 1 }, { id: 1, note: undefined }, new Row(), new Date(0), new Date(1)],
+    ...[new Set([1, 2]), new Set([2, 1]), new Set([1]), new Map([[1, 1]]), new Map([[1, 2]])],
+  ];
+  const passes = (assert) => {
+    try {
+      assert();
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  for (const a of values) {
+    const row = (assert) => values.map((b) => passes(() => assert(b)));
+    const wanted = row((b) => expect(a).toEqual(b));
+    expect(row((b) => expect(some(a)).toBeSome(b))).toEqual(wanted);
+    expect(row((b) => expect(some(a)).toEqual(some(b)))).toEqual(wanted);
+  }
+});
+
+it('fails a field that is no Option under expect.not too', () => {
+  expect({ age: none }).toEqual({ age: expect.not.toBeSome() });
+  expect(() => expect({ age: null }).toEqual({ age: expect.not.toBeSome() })).toThrow();
+});
+
+class Money {
+  currency = 'EUR';
+  #cents;
+  constructor(cents) {
+    this.#cents = cents;
+  }
+  get cents() {
+    return this.#cents;
+  }
+}
+const failure = (cause) => Object.assign(new Error('failed', { cause }), { status: 500 });
+
+it.each([
+  ['a private field', (n) => new Money(n), (money) => money.cents],
+  ["an error's cause", failure, (error) => error.cause],
+  ["an iterable's field", (total) => Object.assign([1], { total }), (page) => page.total],
+])('misses %s, unless it is given an equals', (_, make, read) => {
+  const lossy = (equals?) => roundTripLaw(fc.nat().map(make), () => 0, make, equals);
+  checkLaws(lossy());
+  expect(() => checkLaws(lossy((a, b) => read(a) === read(b)))).toThrow('Broken law');
+});
+
+it.each([
+  [-0, 'Some(0)', '[-0]'],
+  [new Date(5), 'Some(', '[new Date("1970-01-01T00:00:00.005Z")]'],
+])('prints %o exactly only through stringify', (value, printed, exact) => {
+  const property = fc.property(arbSome(fc.constant(value)), (option) => {
+    throw new Error(fc.stringify(option.toArray()));
+  });
+  const { counterexample, errorInstance } = fc.check(property);
+  expect(fc.stringify(counterexample)).toContain(printed);
+  expect(fc.stringify(counterexample)).not.toMatch(/-0\)|\.005/);
+  expect(errorInstance.message).toBe(exact);
+});
+
+it('draws short years, which a filter spares a format that needs four digits', () => {
+  const format = (date) => date.toISOString().replace(/^0+/, '');
+  const dialect = { ...DATE_DIALECTS.iso, format };
+  const lawOver = (dates) =>
+    roundTripLaw(
+      dates,
+      (date) => encodeDate(date, dialect),
+      (text) => decodeDate(text, dialect).getOrThrow(),
+    );
+  expect(() => checkLaws(lawOver(arbSentinelDate()))).toThrow('Cannot encode 0');
+  checkLaws(
+    lawOver(arbSentinelDate().filter((date) => isSentinel(date) || date.getUTCFullYear() > 999)),
+  );
+});
