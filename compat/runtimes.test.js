@@ -15,6 +15,13 @@ for (const [id, { name, version }] of Object.entries(RUNTIMES)) {
   });
 }
 
+test('the laws compare a plain error, except on Bun, which hides fields in it', () => {
+  const ids = ['node20', 'node26', 'bun'];
+  const [old, newest, bun] = ids.map((id) => run(installRuntime(id), 'errors.js'));
+  assert.deepEqual([old, newest], ['holds\n', 'holds\n']);
+  assert.match(bun, /Cannot see inside this Error/);
+});
+
 test("decodeDate takes Node 26's Temporal, and both polyfills", () => {
   const polyfills = ['temporal-polyfill', '@js-temporal/polyfill'];
   const outputs = [

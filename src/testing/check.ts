@@ -46,6 +46,8 @@ export function checkLaws(laws: Laws, parameters?: Parameters<unknown>): void {
   });
   // The `path` of a report belongs to one law, so it is enough that one can follow it.
   if (pathErrors.length === entries.length) throw pathErrors[0] as Error;
+  // With no path to blame, such an error is an arbitrary's own.
+  if (pathErrors[0] && parameters?.path === '') throw pathErrors[0];
   if (!broken[0]) {
     // The path has shown no fault, and has kept some law from being checked at all.
     if (pathErrors.length > 0) checkLaws(laws, { ...parameters, path: '' });

@@ -63,9 +63,8 @@ function isPlainError(value: object): boolean {
   // A class's text is the same in another realm, and differs for a user's class of the same name.
   const isBuiltIn =
     constructor.prototype === prototype && builtIns.map(String).includes(String(constructor));
-  // Each engine gives an error keys of its own, such as `stack` or `line`.
-  const fresh = new Error('message');
-  return isBuiltIn && Reflect.ownKeys(value).every((key) => Object.hasOwn(fresh, key));
+  // Bun gives every error a hidden `line` too, which cannot be told from one that a user has set.
+  return isBuiltIn && Reflect.ownKeys(value).every((key) => key === 'message' || key === 'stack');
 }
 
 /** By name, so that other realms and copies agree. */

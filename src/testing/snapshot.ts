@@ -6,11 +6,11 @@ import { note, notesOn } from './notes';
 /** Enough for a drawn value, and too few for a whole table that it refers to. */
 const MAX_MEMBERS = 1000;
 
-/** A spread and `concat` add fields much faster than a loop does. `fill` then does the rest. */
+/** A spread and `slice` add fields much faster than a loop does. `fill` then does the rest. */
 const SHELL: Record<PlainKind, (source: object) => object> = {
   Object: (record): object =>
     Object.setPrototypeOf({ ...record }, Object.getPrototypeOf(record) as object) as object,
-  Array: (list): object => ([] as unknown[]).concat(list),
+  Array: (list): object => Array.prototype.slice.call(list) as object,
   Map: (): object => new Map(),
   Set: (): object => new Set(),
 };

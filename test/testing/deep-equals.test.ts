@@ -37,6 +37,17 @@ describe('an error', () => {
     checkLaws(monoidLaws(fc.string().map(Error), joined, new Error('')));
   });
 
+  it('is watched by monoidLaws, in a list that a step changes', () => {
+    const errors = fc.array(fc.string().map(Error));
+    const append = (a, b) => (a.length ? (a.push(...b), a) : b);
+    expect(() => checkLaws(monoidLaws(errors, append, []))).toThrow('A step changed its input');
+    checkLaws(monoidLaws(errors, (a, b) => [...a, ...b], []));
+  });
+
+  it('is not its stack', () => {
+    byMessage((stack) => Object.assign(new Error(stack), { stack }), Error)();
+  });
+
   it('differs from one that has a field', () => {
     const coded = (message) => Object.assign(new Error(message), { code: 1 });
     expect(byMessage(Error, coded)).toThrow(BROKEN);

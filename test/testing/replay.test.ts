@@ -1,4 +1,5 @@
 // What checkLaws does with a report's `{ seed, path }` that is still there after a mend.
+import { none } from 'absentia';
 import { checkLaws, roundTripLaw } from 'absentia/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -49,4 +50,11 @@ it('checks again without a path that is configured globally', () => {
   } finally {
     fc.configureGlobal(before);
   }
+});
+
+it("passes on an arbitrary's error that only sounds like one about a path", () => {
+  const error = new Error('Unable to replay event 3');
+  const undrawn = fc.nat().map(() => none.getOrThrow(() => error));
+  const laws = { ...clamped(999), other: fc.property(undrawn, () => true) };
+  expect(thrownBy(() => checkLaws(laws))).toBe(error);
 });

@@ -20,6 +20,10 @@ it.each([
   ['has no prototype', () => ({ __proto__: null, ids: [2, 1] })],
   ['is of another realm', () => runInNewContext('({ ids: [2, 1] })')],
   ['has a list with a hole and a name', () => ({ ids: Object.assign([2, 1], { 3: 0, n: 1 }) })],
+  [
+    'has a list behind a proxy with a default',
+    () => ({ ids: new Proxy([2, 1], { get: (list, key) => list[key] ?? 0 }) }),
+  ],
   ['refers first to a large table', () => ({ table: descending(5000), ids: [2, 1] })],
   ['refers first to much that is far', () => ({ far: [[descending(996)]], ids: [2, 1] })],
   ['has a thousand members in all', () => ({ ids: descending(999) })],
