@@ -7,6 +7,7 @@ import {
 
 const PAGES = [
   'guide',
+  'pitfalls',
   'option-null-or-sentinel',
   'option',
   'sentinels',
@@ -19,6 +20,7 @@ const PAGES = [
   'performance',
   'benchmarks',
   'coming-from',
+  'limits',
   'upgrading',
   'architecture',
 ];

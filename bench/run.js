@@ -63,7 +63,7 @@ const peers = Object.entries(dependencies).map((peer) => peer.join(' '));
 
 /** What goes under each heading of each page. */
 const SECTIONS = [
-  ['performance', 'Ratios', [ratioTable(results)]],
+  ['benchmarks', 'Ratios', [ratioTable(results)]],
   [
     'benchmarks',
     'Machine',

@@ -74,6 +74,24 @@ const FILES = {
     });
     console.log(JSON.stringify([Tested, Missed, Cured].map(shown)));`,
 
+  'pitfalls.ts': `import { lookup, none, Option, toNullableDeep } from 'absentia';
+    import { drizzle } from 'drizzle-orm/node-postgres';
+
+    declare const load: (id: string) => Promise<Option<{ close(): void }>>;
+    declare const cache: Record<string, Option<object>>, ids: string[];
+    const block = Option.fn(async function* () {
+      const file = await load('a');
+      try {
+        await Promise.all(ids.map(load));
+      } finally {
+        (yield* file).close();
+      }
+    });
+    export const order = await drizzle('').transaction(block);
+    cache.ada ??= await load('ada');
+    export const patch = toNullableDeep({ email: none });
+    export const spread = { size: 5, ...lookup({ ada: { size: 9 } }, 'ada') };`,
+
   'caches.ts': `import { lookup, Option } from 'absentia';
     import { LRUCache } from 'lru-cache';
     import NodeCache from 'node-cache';
@@ -108,6 +126,23 @@ test('the mistakes and their cures compile', () => {
 
 test('the lint plugin reports only what is marked', async () => {
   assert.deepEqual(await lintExamples(cwd, Object.keys(FILES), { ESLint, tseslint, plugin }), []);
+});
+
+test("typescript-eslint's no-misused-spread reports the spread of an Option", async () => {
+  const overrideConfig = [
+    tseslint.configs.base,
+    {
+      languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: cwd } },
+      files: ['*.ts'],
+      rules: { '@typescript-eslint/no-misused-spread': 'error' },
+    },
+  ];
+  const eslint = new ESLint({ cwd, overrideConfig, overrideConfigFile: true });
+  const [{ messages }] = await eslint.lintFiles(['pitfalls.ts']);
+  assert.deepEqual(
+    messages.map(({ ruleId }) => ruleId),
+    ['@typescript-eslint/no-misused-spread'],
+  );
 });
 
 test("isNone throws for React's state that is set from a missing key, unless it is looked up", () => {

@@ -21,7 +21,7 @@ const GENERATORS = /\bfunction\s*\*\s*\(/;
 const ASYNC_GENERATORS = /\basync function\s*\*\s*\(/;
 
 // esbuild's helper leaves a `finally` at its first `await` in any async generator that is closed
-// early, as the control shows. docs/option.md states this limit.
+// early, as the control shows. docs/limits.md states this limit.
 const ESBUILD_FAULTS = {
   'control: a plain async generator finishes its finally': 'false',
   'async gen ends at a None and awaits each finally': 'None,',

@@ -16,6 +16,7 @@ for (const name of [
   'collections',
   'requests',
   'warnings',
+  'pitfalls',
 ])
   test(name, () => passes([`neighbours/${name}.test.js`]));
 

@@ -1,4 +1,4 @@
-// What build-plugin.md says of other tools: each fault, and its cure.
+// What build-plugin.md and limits.md say of other tools: each fault, and its cure.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -49,11 +49,32 @@ after(postgres.stop);
 const env = { ...process.env, ...postgres.env, TZ: 'Asia/Tokyo', NODE_TEST_CONTEXT: undefined };
 
 test("the manual's other claims about drivers hold", () => {
-  assert.match(run(process.execPath, 'neighbours/databases.js', { env }), /pass 8/);
+  assert.match(run(process.execPath, 'neighbours/databases.js', { env }), /pass 10/);
 });
 
 test("and so do the recipes' own", () => {
   assert.match(run(process.execPath, 'neighbours/recipes.test.js', { env }), /pass 6/);
+});
+
+test('the helper for transactions leaves the right rows', () => {
+  const [helper] = examples.flatMap(
+    ({ code }) => code.match(/^async function rollBackOnNone[^]*?^}/m) ?? [],
+  );
+  const source = `import { none, some } from 'absentia';\nexport ${helper}`;
+  write('roll-back.js', transformSync(source, { loader: 'ts' }).code);
+  assert.match(run(process.execPath, 'neighbours/transactions.js', { env }), /pass 27/);
+});
+
+test('a job that gives None is done in pg-boss 12 and ends version 10, unless it throws', (t) => {
+  const project = emptyProject(t, {
+    'queues.js': readFileSync(here('app/neighbours/queues.js'), 'utf8'),
+  });
+  install(project, 'pg-boss@12.40.0', 'pg-boss-10@npm:pg-boss@10.4.2', TARBALL);
+  const options = { ...project, env: { ...project.env, ...postgres.env } };
+  const state = (...args) => run(installRuntime('node24'), 'queues.js', ...args, options);
+  assert.equal(state('pg-boss'), 'completed\n');
+  assert.throws(() => state('pg-boss-10'), /not extensible[^]*serialize-error/);
+  for (const name of ['pg-boss', 'pg-boss-10']) assert.equal(state(name, 'cured'), 'failed\n');
 });
 
 const noMysql = !process.env.MYSQL_URL && 'MYSQL_URL is not set';

@@ -90,3 +90,14 @@ it.each([
 ])('misreads %s as the page warns', (text, instant) => {
   expect(decodeDate(text)).toEqual(some(new Date(instant)));
 });
+
+it('lets a format lose more than two days, if what it reads back is written the same', () => {
+  const format = (date) => `${date.toISOString().slice(0, 7)}-01`;
+  expect(encodeDate(new Date('2024-06-20'), { ...DATE_DIALECTS.iso, format })).toBe('2024-06-01');
+});
+
+it("writes and reads a DateTimeOffset's maximum, as the far future of iso", () => {
+  const dialect = { ...DATE_DIALECTS.iso, farFuture: '9999-12-31T23:59:59.9999999Z' };
+  expect(encodeDate(FAR_FUTURE, dialect)).toBe(dialect.farFuture);
+  expect(decodeDate('9999-12-31T23:59:59.9999999+00:00', dialect).value).toBe(FAR_FUTURE);
+});

@@ -107,3 +107,20 @@ it('draws short years, which a filter spares a format that needs four digits', (
     lawOver(arbSentinelDate().filter((date) => isSentinel(date) || date.getUTCFullYear() > 999)),
   );
 });
+
+it('misses a change to the input, if equals compares by identity', () => {
+  const lists = fc.array(fc.nat());
+  const sorted = (equals?) =>
+    roundTripLaw(
+      lists,
+      (ids) => ids.sort(),
+      (ids) => ids,
+      equals,
+    );
+  expect(() => checkLaws(sorted())).toThrow('A step changed its input');
+  checkLaws(sorted(Object.is));
+  const append = (a, b) => (a.length ? (a.push(...b), a) : b);
+  expect(() => checkLaws(monoidLaws(lists, append, [], Object.is))).not.toThrow(
+    /changed its input/,
+  );
+});

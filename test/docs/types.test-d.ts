@@ -1,6 +1,18 @@
 // What the manual says of types, where no example shows it.
-import { asyncOption, EMPTY, none, type None, Option, pipe, some, toOptionFields } from 'absentia';
+import {
+  asyncOption,
+  EMPTY,
+  lookup,
+  none,
+  type None,
+  Option,
+  pipe,
+  some,
+  toOptionFields,
+} from 'absentia';
 import * as O from 'absentia/option';
+import { roundTripLaw, type Laws } from 'absentia/testing';
+import * as fc from 'fast-check';
 import { describe, expectTypeOf, it } from 'vitest';
 
 describe('coming-from.md', () => {
@@ -53,6 +65,64 @@ describe('option.md', () => {
       return name.length;
     });
     expectTypeOf(length).returns.toEqualTypeOf<Option<number>>();
+  });
+});
+
+describe('limits.md', () => {
+  it('widens a literal that map gives under a declared union, unless map is told the type', () => {
+    type Viewer = { kind: 'user'; name: string } | { kind: 'guest' };
+    // @ts-expect-error: `kind` is a string
+    const widened: Viewer = some('Ada')
+      .map((name) => ({ kind: 'user', name }))
+      .getOr({ kind: 'guest' });
+    const kept = some('Ada')
+      .map<Viewer>((name) => ({ kind: 'user', name }))
+      .getOr({ kind: 'guest' });
+    expectTypeOf([widened, kept]).items.toExtend<Viewer>();
+  });
+
+  it('infers no type for an fn that calls itself, and takes one on the constant', () => {
+    const parents = new Map<string, string>();
+    // @ts-expect-error: it refers to itself (TS7022)
+    const untyped = Option.fn(
+      // @ts-expect-error: and so the body has none
+      function* (id: string) {
+        return id === 'root' ? 0 : (yield* untyped(yield* lookup(parents, id))) + 1;
+      },
+    );
+    const depth: (id: string) => Option<number> = Option.fn(function* (id: string) {
+      return id === 'root' ? 0 : (yield* depth(yield* lookup(parents, id))) + 1;
+    });
+    expectTypeOf(depth).returns.toEqualTypeOf<Option<number>>();
+  });
+});
+
+describe('pitfalls.md', () => {
+  it("takes a key of another brand for a record, unless it must satisfy the record's", () => {
+    type Id<Brand> = string & { brand: Brand };
+    const find = (record: Record<Id<'user'>, 1>, map: Map<Id<'user'>, 1>, id: Id<'order'>) => [
+      lookup(record, id),
+      // @ts-expect-error: a Map refuses it
+      lookup(map, id),
+      // @ts-expect-error: and so does `satisfies`
+      lookup(record, id satisfies Id<'user'>),
+    ];
+    expectTypeOf(find).toBeFunction();
+  });
+});
+
+describe('upgrading.md', () => {
+  it('gives a frozen list to an encode of a mutable one only by a cast', () => {
+    const lists = fc.array(fc.nat());
+    const encode = (ids: number[]) => ids.join();
+    roundTripLaw(
+      // @ts-expect-error: it is readonly
+      lists.map((ids) => Object.freeze(ids)),
+      encode,
+      () => [],
+    );
+    const frozen = lists.map((ids) => Object.freeze(ids) as number[]);
+    expectTypeOf(roundTripLaw(frozen, encode, () => [])).toEqualTypeOf<Laws>();
   });
 });
 

@@ -1,9 +1,9 @@
 // What upgrading.md says, where no example shows it.
 // Its cures for types are in test/released/programs.txt.
-import { none, some, toNullableDeep, toPlainDeep } from 'absentia';
+import { computeIfAbsent, none, some, toNullableDeep, toPlainDeep } from 'absentia';
 import { checkLaws, roundTripLaw } from 'absentia/testing';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 
 const itself = (value) => value;
 
@@ -57,4 +57,26 @@ it('catches a change to a long list once that is frozen', () => {
     );
   checkLaws(laws(itself), { numRuns: 1 });
   expect(() => checkLaws(laws(Object.freeze))).toThrow(/Broken law[^]*read only/);
+});
+
+it('passes an encode that sends a sorted copy, once equals ignores the order', () => {
+  const sorted = (ids) => [...ids].sort();
+  const laws = (equals?) => roundTripLaw(fc.array(fc.nat()), sorted, itself, equals);
+  expect(() => checkLaws(laws())).toThrow('returning false');
+  checkLaws(laws((a, b) => String(sorted(a)) === String(sorted(b))));
+});
+
+it('catches a change to a Map once it is smaller, and not once it is frozen', () => {
+  const frozen = (size) => () => Object.freeze(new Map(Array(size).fill(0).entries()));
+  const laws = (size) =>
+    roundTripLaw(fc.constant(0).map(frozen(size)), (map) => map.set(0, 1), itself);
+  checkLaws(laws(1001), { numRuns: 1 });
+  expect(() => checkLaws(laws(9))).toThrow('A step changed its input');
+});
+
+it('reads a new entry back, which a Map that counts its hits will count', () => {
+  const map = new Map();
+  const get = vi.spyOn(map, 'get');
+  computeIfAbsent(map, 'ada', () => []);
+  expect(get.mock.results.map(({ value }) => value)).toEqual([undefined, []]);
 });

@@ -6,6 +6,7 @@ import {
   DATE_DIALECTS,
   decodeDate,
   encodeDate,
+  FAR_FUTURE,
   fromPlainDeep,
   none,
   Option,
@@ -16,6 +17,7 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import { customType, pgTable } from 'drizzle-orm/pg-core';
 import pg from 'pg';
 import postgres from 'postgres';
+import postgres4 from 'postgres-4';
 
 const [pool, sql, lite] = [new pg.Pool(), postgres(), new PGlite()];
 after(() => Promise.all([pool.end(), sql.end(), lite.close()]));
@@ -84,4 +86,20 @@ test('a date column keeps the day in UTC, which may be the day before the one th
     [await stored('2026-03-10T00:30+09:00'), await stored('2026-03-10')],
     ['2026-03-09', '2026-03-10'],
   );
+});
+
+test('postgres.js 4.3 writes and reads infinity and year 1, and shifts no date', async (t) => {
+  const newer = postgres4();
+  t.after(() => newer.end());
+  const ends = encodeDate(FAR_FUTURE, 'postgres');
+  const [row] =
+    await newer`select ${ends}::timestamptz as ends, ${'0001-01-01T00:00Z'}::timestamptz as starts,
+    timestamp '2024-06-13' as time, date '2024-06-13' as day`;
+  const day = new Date('2024-06-13');
+  assert.deepEqual(Object.values(row), [Infinity, new Date('0001-01-01'), day, day]);
+});
+
+test('None as null in a where matches no row, even one with NULL', async () => {
+  const text = '(select count(*)::int from (select null::text as email) users where email = $1)';
+  assert.equal(await value(text, none.toNullable()), 0);
 });

@@ -25,6 +25,7 @@ test('a MikroORM entity with a Collection is converted through toObject', async 
   const orm = await MikroORM.init({ entities: [Team, Player], host, port, user, dbName: database });
   t.after(() => orm.close());
   const team = orm.em.fork().create(Team, { id: 1, players: [{ id: 2 }] });
+  assert.equal(toNullableDeep(team), team);
   team.motto = some('go');
 
   assert.throws(() => JSON.stringify(toNullableDeep(team)), TypeError);
@@ -37,7 +38,12 @@ test('so is a Mongoose document with a Map', () => {
     { motto: mongoose.Schema.Types.Mixed, scores: { type: Map, of: Number } },
     { _id: false },
   );
-  const team = new (mongoose.model('Team', schema))({ motto: some('go'), scores: { chess: 1 } });
+  const Team = mongoose.model('Team', schema);
+  const sent = (fields) => JSON.stringify(toNullableDeep(new Team(fields)));
+  assert.equal(sent({ motto: 'go', scores: { chess: 1 } }), '{"motto":"go","scores":{"chess":1}}');
+  assert.equal(sent({ motto: some('go') }), '{"motto":"go"}');
+
+  const team = new Team({ motto: some('go'), scores: { chess: 1 } });
 
   assert.throws(() => JSON.stringify(toNullableDeep(team)), TypeError);
   assert.equal(

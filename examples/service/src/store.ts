@@ -92,6 +92,7 @@ function storeOn(db: Database): Store {
     },
 
     // Without the lock, two changes could read the same row, and the later would undo the earlier.
+    // A None would commit, so it only means that there is no row to write. A refusal throws.
     revise: (id, f) =>
       db.transaction(async (tx) => {
         const isThis = eq(subscriptions.id, id);

@@ -17,7 +17,7 @@ import { timeOfMark } from './marks';
  * ```
  *
  * @throws {@link InvalidDateError} for a date that the system cannot hold, or that would read back
- * as a sentinel, None, or a date two or more days away.
+ * as a sentinel or None, or with its day and month swapped.
  * @see {@link decodeDate}, its inverse.
  */
 export function encodeDate(

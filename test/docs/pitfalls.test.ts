@@ -1,0 +1,112 @@
+// What pitfalls.md says, where no example shows it.
+import {
+  DATE_DIALECTS,
+  decodeDate,
+  FAR_FUTURE,
+  fromNullableAsync,
+  isSentinel,
+  mapDate,
+  none,
+  Option,
+  parseNumber,
+  some,
+} from 'absentia';
+import { arbSentinelDate, checkLaws } from 'absentia/testing';
+import fc from 'fast-check';
+import { expect, it, vi } from 'vitest';
+
+it('keeps a None behind ??=, and loads again after its null', async () => {
+  async function loadsWith(keep) {
+    const [cache, load] = [{}, vi.fn(async () => none)];
+    for (const key of ['ada', 'ada']) cache[key] ??= keep(await load());
+    return load.mock.calls.length;
+  }
+  expect(await loadsWith((option) => option)).toBe(1);
+  expect(await loadsWith((option) => option.toNullable())).toBe(2);
+});
+
+it('goes on past a None in an awaited list', async () => {
+  const block = Option.gen(async function* () {
+    await Promise.all([Promise.resolve(none)]);
+    return yield* some('shipped');
+  });
+  expect(await block).toEqual(some('shipped'));
+});
+
+it.each([
+  ['an exception', () => none.getOrThrow('disk full')],
+  ['a result', () => 'saved'],
+])('loses %s at a None in a finally', (_, work) => {
+  const block = Option.gen(function* () {
+    try {
+      return work();
+    } finally {
+      yield* none;
+    }
+  });
+  expect(block).toBe(none);
+});
+
+it('takes a default for a mistyped number, as for a blank', () => {
+  expect(['1,5', '12px', ''].map((cell) => parseNumber(cell).getOr(0))).toEqual([0, 0, 0]);
+});
+
+it('makes None of a failed query by tryCatchAsync, and not by fromNullableAsync', async () => {
+  const query = () => Promise.reject(new Error('down'));
+  expect(await Option.tryCatchAsync(query)).toBe(none);
+  await expect(fromNullableAsync(query())).rejects.toThrow('down');
+});
+
+it('reads Unix seconds as 1970, and a time with no offset as UTC', () => {
+  expect(decodeDate(1718258400).value.getUTCFullYear()).toBe(1970);
+  expect(decodeDate('2024-06-13 08:00').value).toEqual(new Date('2024-06-13T08:00Z'));
+});
+
+it('makes an ordinary date of FAR_FUTURE less some days, except inside mapDate', () => {
+  const weekBefore = (date) => new Date(date.getTime() - 7 * 86_400_000);
+  expect(isSentinel(weekBefore(FAR_FUTURE))).toBe(false);
+  expect(mapDate(FAR_FUTURE, weekBefore)).toBe(FAR_FUTURE);
+});
+
+it("checks few cases with a report's path", () => {
+  const casesWith = (parameters) => {
+    const holds = vi.fn(() => true);
+    checkLaws({ law: fc.property(fc.nat(999), holds) }, { seed: 7, ...parameters });
+    return holds.mock.calls.length;
+  };
+  const { counterexamplePath: path } = fc.check(
+    fc.property(fc.nat(999), (n) => n < 10),
+    { seed: 7 },
+  );
+  expect(casesWith({})).toBe(100);
+  expect(casesWith({ path })).toBeLessThan(10);
+});
+
+it('draws almost no date near today', () => {
+  const isNear = (date) => date >= new Date('2020-01-01') && date < new Date('2031-01-01');
+  expect(fc.sample(arbSentinelDate(), 10_000).filter(isNear).length).toBeLessThan(100);
+});
+
+it.each(Object.keys(DATE_DIALECTS))('reads a number as epoch milliseconds in %s', (dialect) => {
+  fc.assert(
+    fc.property(fc.integer({ min: -4e12, max: 4e12 }), (time) => {
+      expect(decodeDate(time, dialect)).toEqual(some(new Date(time)));
+    }),
+  );
+});
+
+it('takes a day for the midnight UTC that starts it', () => {
+  const noon = new Date('2026-06-30T12:00Z');
+  expect(['2026-06-30', '2026-07-01'].map((day) => noon < decodeDate(day).value)).toEqual([
+    false,
+    true,
+  ]);
+});
+
+it('reads a date with dots day first, unless the dialect has an order', () => {
+  const dialects = ['iso', { ...DATE_DIALECTS.iso, order: 'mdy' }];
+  expect(dialects.map((dialect) => decodeDate('03.10.2026', dialect).value)).toEqual([
+    new Date('2026-10-03'),
+    new Date('2026-03-10'),
+  ]);
+});
