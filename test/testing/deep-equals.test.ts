@@ -104,3 +104,9 @@ describe('an object whose prototype has no constructor', () => {
     expect(codec(bare, ({ name }) => name, on(prototype))).toThrow(refusal);
   });
 });
+
+it('takes an object for a record, if it inherits data under the name constructor', () => {
+  const make = (name) => Object.assign(Object.create({ constructor: 'Lotus' }), { name });
+  codec(make, JSON.stringify, JSON.parse)();
+  expect(codec(make, () => '{}', JSON.parse)).toThrow(BROKEN);
+});
