@@ -48,6 +48,13 @@ after(postgres.stop);
 // A zone far from UTC, in which a driver's shift shows.
 const env = { ...process.env, ...postgres.env, TZ: 'Asia/Tokyo', NODE_TEST_CONTEXT: undefined };
 
+/** The options to run a file of `app/neighbours` on our Postgres, in a project with packages of its own. */
+function projectFor(t, file, ...packages) {
+  const project = emptyProject(t, { [file]: readFileSync(here(`app/neighbours/${file}`), 'utf8') });
+  install(project, ...packages, TARBALL);
+  return { ...project, env: { ...project.env, ...postgres.env } };
+}
+
 test("the manual's other claims about drivers hold", () => {
   assert.match(run(process.execPath, 'neighbours/databases.js', { env }), /pass 10/);
 });
@@ -66,11 +73,7 @@ test('the helper for transactions leaves the right rows', () => {
 });
 
 test('a job that gives None is done in pg-boss 12 and ends version 10, unless it throws', (t) => {
-  const project = emptyProject(t, {
-    'queues.js': readFileSync(here('app/neighbours/queues.js'), 'utf8'),
-  });
-  install(project, 'pg-boss@12.40.0', 'pg-boss-10@npm:pg-boss@10.4.2', TARBALL);
-  const options = { ...project, env: { ...project.env, ...postgres.env } };
+  const options = projectFor(t, 'queues.js', 'pg-boss@12.40.0', 'pg-boss-10@npm:pg-boss@10.4.2');
   const state = (...args) => run(installRuntime('node24'), 'queues.js', ...args, options);
   assert.equal(state('pg-boss'), 'completed\n');
   assert.throws(() => state('pg-boss-10'), /not extensible[^]*serialize-error/);
@@ -93,11 +96,7 @@ test('and those about TypeORM 1.1', () => {
 });
 
 test('and about TypeORM 0.3', (t) => {
-  const project = emptyProject(t, {
-    'typeorm.test.js': readFileSync(here('app/neighbours/typeorm.test.js'), 'utf8'),
-  });
-  install(project, 'typeorm@0.3.31', 'pg@8.23.1', TARBALL);
-  const options = { ...project, env: { ...project.env, ...postgres.env } };
+  const options = projectFor(t, 'typeorm.test.js', 'typeorm@0.3.31', 'pg@8.23.1');
   assert.match(run(process.execPath, 'typeorm.test.js', '0.3', options), /pass 3/);
 });
 

@@ -41,11 +41,12 @@ it.each(cells('Refused', 1))('refuses %s', (text) =>
 );
 
 describe.each(Object.keys(DATE_DIALECTS))('in %s', (dialect) => {
-  const times = fc.integer({ min: Date.UTC(1800, 0), max: Date.UTC(4000, 0) });
-
-  it('reads a number as epoch milliseconds', () => {
+  it.each([
+    { min: Date.UTC(1800, 0), max: Date.UTC(4000, 0) },
+    { min: -4e12, max: 4e12 },
+  ])('reads a number from $min to $max as epoch milliseconds', (range) => {
     fc.assert(
-      fc.property(times, (time) => {
+      fc.property(fc.integer(range), (time) => {
         expect(decodeDate(time, dialect)).toEqual(some(new Date(time)));
       }),
     );

@@ -87,14 +87,6 @@ it('draws almost no date near today', () => {
   expect(fc.sample(arbSentinelDate(), 10_000).filter(isNear).length).toBeLessThan(100);
 });
 
-it.each(Object.keys(DATE_DIALECTS))('reads a number as epoch milliseconds in %s', (dialect) => {
-  fc.assert(
-    fc.property(fc.integer({ min: -4e12, max: 4e12 }), (time) => {
-      expect(decodeDate(time, dialect)).toEqual(some(new Date(time)));
-    }),
-  );
-});
-
 it('takes a day for the midnight UTC that starts it', () => {
   const noon = new Date('2026-06-30T12:00Z');
   expect(['2026-06-30', '2026-07-01'].map((day) => noon < decodeDate(day).value)).toEqual([

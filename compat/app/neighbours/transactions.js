@@ -12,6 +12,8 @@ after(() => pool.end());
 await pool.query('create table steps (step integer)');
 const remaining = async () =>
   (await pool.query('select step from steps order by step')).rows.map(({ step }) => step);
+const guarded = (begin, block) =>
+  rollBackOnNone((unwrap) => begin(async (tx) => unwrap(await block(tx))));
 
 /** What a user writes for a client that has no function for it. */
 async function between([begin, commit, rollback], query, body) {
@@ -25,6 +27,7 @@ async function between([begin, commit, rollback], query, body) {
     throw error;
   }
 }
+const TRANSACTION = ['begin', 'commit', 'rollback'];
 const SAVEPOINT = ['savepoint s', 'release savepoint s', 'rollback to savepoint s'];
 const kysely = new Kysely({ dialect: new PostgresDialect({ pool }) });
 
@@ -33,9 +36,7 @@ const CLIENTS = {
     async transaction(body) {
       const tx = await pool.connect();
       const query = (text) => tx.query(text);
-      return between(['begin', 'commit', 'rollback'], query, () => body(tx)).finally(() =>
-        tx.release(),
-      );
+      return between(TRANSACTION, query, () => body(tx)).finally(() => tx.release());
     },
     nested: (tx, body) =>
       between(
@@ -66,8 +67,6 @@ for (const [name, { transaction, nested, execute }] of Object.entries(CLIENTS)) 
   describe(name, () => {
     beforeEach(() => pool.query('truncate steps'));
     const write = (tx, step) => execute(tx, `insert into steps values (${step})`);
-    const guarded = (begin, block) =>
-      rollBackOnNone((unwrap) => begin(async (tx) => unwrap(await block(tx))));
     const writeAround = (first, step) =>
       Option.fn(async function* (tx) {
         await write(tx, first);
@@ -142,14 +141,10 @@ describe('what the recipe warns of', () => {
   test("a second begin lets pg's inner commit keep what the outer None should undo", async () => {
     const block = async (tx) => {
       const query = (text) => tx.query(text);
-      await between(['begin', 'commit', 'rollback'], query, () =>
-        query('insert into steps values (1)'),
-      );
+      await between(TRANSACTION, query, () => query('insert into steps values (1)'));
       return none;
     };
-    const result = await rollBackOnNone((unwrap) =>
-      CLIENTS.pg.transaction(async (tx) => unwrap(await block(tx))),
-    );
+    const result = await guarded(CLIENTS.pg.transaction, block);
     assert.deepEqual([result, await remaining()], [none, [1]]);
   });
 
