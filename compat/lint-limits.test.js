@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { transformSync } from 'esbuild';
 import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
-import { lintExamples } from '../test/support/lint-examples.js';
+import { lintExamples, lintWith } from '../test/support/lint-examples.js';
 import { APP, here, run } from './app.js';
 import { writeFiles } from './project.js';
 
@@ -129,16 +129,8 @@ test('the lint plugin reports only what is marked', async () => {
 });
 
 test("typescript-eslint's no-misused-spread reports the spread of an Option", async () => {
-  const overrideConfig = [
-    tseslint.configs.base,
-    {
-      languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: cwd } },
-      files: ['*.ts'],
-      rules: { '@typescript-eslint/no-misused-spread': 'error' },
-    },
-  ];
-  const eslint = new ESLint({ cwd, overrideConfig, overrideConfigFile: true });
-  const [{ messages }] = await eslint.lintFiles(['pitfalls.ts']);
+  const config = { files: ['*.ts'], rules: { '@typescript-eslint/no-misused-spread': 'error' } };
+  const [{ messages }] = await lintWith(config, cwd, ['pitfalls.ts'], { ESLint, tseslint });
   assert.deepEqual(
     messages.map(({ ruleId }) => ruleId),
     ['@typescript-eslint/no-misused-spread'],
