@@ -71,7 +71,7 @@ function isPlainError(value: object): boolean {
 function classOf(value: object, whole: Comparison): string {
   if (isOption(value)) return 'Option';
   const prototype = Object.getPrototypeOf(value) as { constructor?: { name?: string } } | null;
-  if (prototype?.constructor) return prototype.constructor.name ?? 'Object';
+  if (prototype?.constructor != null) return prototype.constructor.name ?? 'Object';
   // fast-check draws records without a prototype, and Fastify makes a query on an empty one.
   const inheritsNothing =
     !prototype || (!Object.getPrototypeOf(prototype) && Reflect.ownKeys(prototype).length === 0);

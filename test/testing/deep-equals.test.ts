@@ -95,6 +95,7 @@ describe('an object whose prototype has no constructor', () => {
 
   it.each([
     ['a field', { __proto__: null, role: 'admin' }],
+    ['a field beside a null constructor', { constructor: null, role: 'admin' }],
     ['a hidden field', hiding(Object.create(null), 'role', 'admin')],
     ['a field from further up', Object.create({ __proto__: null, role: 'admin' })],
   ])('is refused, if it inherits %s', (_, prototype) => {
@@ -105,8 +106,8 @@ describe('an object whose prototype has no constructor', () => {
   });
 });
 
-it('takes an object for a record, if it inherits data under the name constructor', () => {
-  const make = (name) => Object.assign(Object.create({ constructor: 'Lotus' }), { name });
+it.each(['Lotus', '', 0, false])('takes for a record what inherits the constructor %j', (data) => {
+  const make = (name) => Object.assign(Object.create({ constructor: data }), { name });
   codec(make, JSON.stringify, JSON.parse)();
   expect(codec(make, () => '{}', JSON.parse)).toThrow(BROKEN);
 });
