@@ -1,11 +1,31 @@
 // What upgrading.md says, where no example shows it.
 // Its cures for types are in test/released/programs.txt.
 import { computeIfAbsent, none, some, toNullableDeep, toPlainDeep } from 'absentia';
-import { checkLaws, roundTripLaw } from 'absentia/testing';
+import { checkLaws, monoidLaws, roundTripLaw } from 'absentia/testing';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 
 const itself = (value) => value;
+
+it.each([
+  ['a plain error', () => new Error('gone')],
+  ['a record on an empty prototype', () => Object.create(Object.create(null))],
+])('notices a change to an input that holds %s, and passes a copy', (_, make) => {
+  const rows = fc.option(fc.nat(9).map((id) => ({ held: make(), ids: [id] })));
+  const laws = (ownOf) =>
+    monoidLaws(
+      rows,
+      (a, b) => {
+        if (!a || !b) return a ?? b;
+        const ids = ownOf(a.ids);
+        ids.push(...b.ids);
+        return { ...a, ids };
+      },
+      null,
+    );
+  expect(() => checkLaws(laws(itself))).toThrow('A step changed its input');
+  checkLaws(laws((ids) => [...ids]));
+});
 
 it('keeps a ref beside the data', () => {
   const ref = { current: null };
