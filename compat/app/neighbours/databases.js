@@ -51,15 +51,19 @@ test("Drizzle does not call a custom type's fromDriver for NULL", async () => {
   assert.deepEqual(rows, [{ note: some('a') }, { note: null }]);
 });
 
-test('a stored maximum becomes infinity, unless the dialect has that mark', async () => {
-  const stored = '9999-12-31 23:59:59';
-  const again = (dialect) =>
-    value('$1::timestamp::text', encodeDate(decodeDate(stored, dialect), dialect));
-  assert.deepEqual(
-    [await again('postgres'), await again({ ...DATE_DIALECTS.postgres, farFuture: stored })],
-    ['infinity', stored],
-  );
-});
+for (const [type, stored] of [
+  ['date', '9999-12-31'],
+  ['timestamp', '9999-12-31 23:59:59'],
+]) {
+  test(`a stored maximum ${type} becomes infinity, unless the dialect has that mark`, async () => {
+    const again = (dialect) =>
+      value(`$1::${type}::text`, encodeDate(decodeDate(stored, dialect), dialect));
+    assert.deepEqual(
+      [await again('postgres'), await again({ ...DATE_DIALECTS.postgres, farFuture: stored })],
+      ['infinity', stored],
+    );
+  });
+}
 
 for (const [name, db, noneAsText] of [
   ['pg', pool, '{"_tag":"None"}'],
