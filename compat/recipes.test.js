@@ -56,7 +56,7 @@ function projectFor(t, file, ...packages) {
 }
 
 test("the manual's other claims about drivers hold", () => {
-  assert.match(run(process.execPath, 'neighbours/databases.js', { env }), /pass 10/);
+  assert.match(run(process.execPath, 'neighbours/databases.js', { env }), /pass 11/);
 });
 
 test("and so do the recipes' own", () => {
